@@ -1,0 +1,18 @@
+import importlib.util
+import sys
+
+from hypothesis import HealthCheck, settings
+
+from support.shared import ROOT
+
+# The checkout is the package, whatever its folder is called.
+_spec = importlib.util.spec_from_file_location(
+    "landesaufnahme", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+)
+sys.modules["landesaufnahme"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["landesaufnahme"])
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
