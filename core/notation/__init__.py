@@ -1,0 +1,1 @@
+"""Reading and writing numbers, angles, coordinates, citations and lists as people type them."""
