@@ -32,7 +32,7 @@ need_qgis() {
 
 need_test_tools() {
     need_qgis
-    need_packages python3-venv python3-pyproj python3-setuptools python3-wheel gdal-bin git \
+    need_packages python3-venv python3-pyproj python3-setuptools python3-wheel gdal-bin proj-bin git \
         fonts-dejavu-core qttools5-dev-tools
     local wanted
     wanted=$("$SYSTEM_PYTHON" --version; cat "$ROOT/scripts/requirements.txt")

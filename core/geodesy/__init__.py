@@ -1,0 +1,1 @@
+"""Geodesy in numpy alone. Angles are degrees and lengths metres; scalars and arrays work alike."""
