@@ -1,0 +1,1 @@
+"""The named coordinate systems, their CRS definitions, and the datum shift."""

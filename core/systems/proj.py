@@ -1,0 +1,122 @@
+"""PROJ, reached through GDAL, for numpy arrays. GDAL is imported on first use."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any, Callable
+
+import numpy as np
+
+from ..errors import CrsError
+from ..geodesy.arrays import Floats
+from ..translation import tr
+
+_LINE_HEADER = struct.Struct("<BII")  # of a little-endian WKB line: byte order, type, count
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[Any]:
+    """`osgeo`, with its messages silenced in this thread. A failing call ends the block."""
+    try:
+        import osgeo.gdal
+        import osgeo.ogr
+        import osgeo.osr
+    except ImportError as error:
+        raise CrsError(
+            tr("Datum shifts, Gauss-Krüger and extents need GDAL's Python package, osgeo.")
+        ) from error
+    with ExitStack() as stack:
+        # From GDAL 3.7 a thread can choose for itself; before, the application's choice holds.
+        for module in (osgeo.ogr, osgeo.osr):
+            if hasattr(module, "ExceptionMgr"):
+                stack.enter_context(module.ExceptionMgr(useExceptions=False))
+        osgeo.gdal.PushErrorHandler("CPLQuietErrorHandler")
+        stack.callback(osgeo.gdal.PopErrorHandler)
+        with suppress(RuntimeError):
+            yield osgeo
+
+
+def spatial_reference(definition: str) -> Any:
+    """The horizontal CRS of a WKT, a PROJ string or `EPSG:n`, with easting first."""
+    with quiet_gdal() as osgeo:
+        reference = osgeo.osr.SpatialReference()
+        if definition.startswith("+"):
+            failed = reference.ImportFromProj4(definition)
+        elif definition.upper().startswith("EPSG:") and definition[5:].isdecimal():
+            failed = reference.ImportFromEPSG(int(definition[5:]))
+        else:
+            failed = reference.ImportFromWkt(definition)
+        if not failed and (reference.IsGeographic() or reference.IsProjected()):
+            if reference.GetAxesCount() > 2:
+                reference.DemoteTo2D(None)
+            reference.SetAxisMappingStrategy(osgeo.osr.OAMS_TRADITIONAL_GIS_ORDER)
+            return reference
+    raise CrsError(tr("“{crs}” is not a geographic or projected CRS.").format(crs=definition[:60]))
+
+
+class Operation:
+    """One coordinate operation, for one thread. What it cannot transform becomes NaN."""
+
+    def __init__(self, transformation: Any) -> None:
+        self._transformation = transformation
+
+    @classmethod
+    def from_steps(cls, pipeline: str) -> Operation | None:
+        """None if PROJ cannot set the pipeline up, as when its grid is missing."""
+        return cls._create(None, None, lambda options: options.SetOperation(pipeline))
+
+    @classmethod
+    def between(cls, source: Any, target: Any, ballpark: bool = False) -> Operation | None:
+        """None if PROJ knows no way. With `ballpark`, it may ignore that the datums differ."""
+        return cls._create(source, target, lambda options: options.SetBallparkAllowed(ballpark))
+
+    @classmethod
+    def _create(cls, source: Any, target: Any, set_up: Callable[[Any], Any]) -> Operation | None:
+        with quiet_gdal() as osgeo:
+            options = osgeo.osr.CoordinateTransformationOptions()
+            set_up(options)
+            transformation = osgeo.osr.CreateCoordinateTransformation(source, target, options)
+            if transformation is not None:
+                return cls(transformation)
+        return None
+
+    def __call__(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
+        points = np.stack(np.broadcast_arrays(east, north), axis=-1).astype("<f8", copy=False)
+        flat = points.reshape(-1, 2)
+        finite = np.isfinite(flat[:, 0]) & np.isfinite(flat[:, 1])
+        if finite.all():
+            result = self._transform(flat)
+        else:
+            result = np.full_like(flat, np.nan)
+            result[finite] = self._transform(flat[finite])
+        result = result.reshape(points.shape)
+        return result[..., 0][()], result[..., 1][()]
+
+    def _transform(self, points: np.ndarray) -> np.ndarray:
+        if not len(points):
+            return points
+        with quiet_gdal() as osgeo:
+            # As one line the points cross into GDAL in a block, not as Python tuples.
+            wkb = _LINE_HEADER.pack(1, 2, len(points)) + points.tobytes()
+            line = osgeo.ogr.CreateGeometryFromWkb(wkb)
+            if line.Transform(self._transformation) == 0:
+                wkb = bytearray(line.ExportToWkb(osgeo.ogr.wkbNDR))  # type: ignore[assignment]
+                moved = np.frombuffer(wkb, "<f8", offset=_LINE_HEADER.size).reshape(-1, 2)
+                if moved.shape == points.shape and np.isfinite(moved).all():
+                    return moved
+        with quiet_gdal():
+            moved = np.array(self._transformation.TransformPoints(points.tolist()))[:, :2]
+            moved[~np.isfinite(moved).all(axis=1)] = np.nan
+            return moved
+        # With exceptions on, an older GDAL gives up on all points if one fails.
+        if len(points) == 1:
+            return np.full((1, 2), np.nan)
+        return np.concatenate([self._transform(half) for half in np.array_split(points, 2)])
+
+
+def required(operation: Operation | None) -> Operation:
+    if operation is None:
+        raise CrsError(tr("PROJ cannot set up the transformation for this CRS."))
+    return operation
