@@ -1,0 +1,1 @@
+"""The sheet series: how they cut the land, and their numbers and names."""
