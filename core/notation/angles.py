@@ -102,7 +102,7 @@ def _read_words(words: str, text: str) -> tuple[str | None, int, str | None]:
             signs.append(sign)
         if meridian:
             meridians.add(meridian)
-    if len(axes) > 1 or len(set(signs)) > 1 or len(meridians) > 1:
+    if len(axes) > 1 or len(signs) > 1 or len(meridians) > 1:
         raise _contradiction(text)
     return next(iter(axes), None), signs[0] if signs else 0, next(iter(meridians), None)
 

@@ -18,7 +18,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from numbers import Real
 from typing import NamedTuple
 
 import numpy as np
@@ -120,8 +119,8 @@ def convert_cells(
             else:
                 values.append(parse_number(cell, decimal))
         except NotationError as error:
-            ambiguous = isinstance(error, AmbiguousNumber)
-            reasons[len(values)] = str(_with_setting(error) if ambiguous else error)
+            problem = _with_setting(error) if isinstance(error, AmbiguousNumber) else error
+            reasons[len(values)] = str(problem)
             values.append(math.nan)
     array = np.array(values, dtype=float)
     if angular:
@@ -135,7 +134,11 @@ def convert_cells(
 def _stored_number(cell: object) -> float:
     if cell is None or isinstance(cell, str):
         raise NotationError(tr("The cell is empty."))
-    if isinstance(cell, (float, Real)) and not isinstance(cell, bool) and abs(cell) < 1e300:
+    if (
+        isinstance(cell, (float, int, np.floating, np.integer))
+        and not isinstance(cell, bool)
+        and abs(cell) < 1e300
+    ):
         return float(cell)
     raise NotationError(tr("“{text}” is not a number.").format(text=excerpt(str(cell))))
 

@@ -139,7 +139,7 @@ def _cut_readings(first: str, second: str) -> Iterator[tuple[float, PairReading]
             if a.north is not None and a.north == b.north:
                 continue
             cost = a.cost + b.cost + lopsided * (5 if angular and bare else 0.1)
-            cost += 10 * (a.mark != b.mark) + 2 * ((a.north is None) != (b.north is None))
+            cost += 12 * (a.mark != b.mark) + 2 * ((a.north is None) != (b.north is None))
             stated = a.north is not None or b.north is not None
             x, y = (b, a) if a.north is False or b.north else (a, b)
             latitude = abs(x.value) if stated else min(abs(x.value), abs(y.value))

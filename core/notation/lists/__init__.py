@@ -1,0 +1,10 @@
+"""Coordinate lists as people and spreadsheets save them: CSV, aligned text, XLSX and ODS.
+
+`CoordinateList(path, ListSettings(...))` works out how the file is written, says so in `notes`
+and `warnings`, and gives its rows in `batches()`.
+"""
+
+from .reader import MOST_ROWS, Batch, CoordinateList
+from .rows import ListSettings
+
+__all__ = ["MOST_ROWS", "Batch", "CoordinateList", "ListSettings"]

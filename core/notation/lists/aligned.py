@@ -1,0 +1,264 @@
+"""Columns that are parted by spaces, although names and numbers have spaces in them too.
+
+A row is cut at its wide gaps if that gives each column a cell, else by where its words stand under
+the header, else in the one way that leaves readable coordinates. A row that can be cut in several
+ways stays in one piece, and so is rejected.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from statistics import mode
+from typing import NamedTuple
+
+from .coordinate_columns import column_numbers
+from .headings import read_heading
+from .layout import is_blank, names_both_axes
+from .rows import ListSettings, is_coordinate, is_number
+
+_SIGN = r"(?:[-+−–—±×][ ]+(?=[0-9]))?"
+_QUOTED = r'"[^"\s][^"]*"(?!\S)'
+# Minutes and seconds of one digit are often padded: 52°  4'  0".
+_PADDING = r"(?<=[°º'′’])[ ]{2,3}(?=[0-9]{1,2}(?:[.,][0-9]+)?['′’\"″”])"
+_PIECE = re.compile(rf"{_QUOTED}|{_SIGN}[^ ]+(?:(?:[ ]|{_PADDING})[^ ]+)*")
+_WORD = re.compile(rf"{_QUOTED}|{_SIGN}[^ ]+")
+_COORDINATE_WORD = re.compile(r"[-+−–×] *[0-9]|[0-9]+(?:[.,][0-9]|°)")
+_UNGROUPED = re.compile(r"(?<![0-9.,])[0-9]{4,}[.,][0-9]|[0-9]{4,} +[-+−–]?[0-9]{4,}")
+_MOST_WORDS = 60
+
+
+class UnclearRow(str):
+    """A line that can be cut into its columns in more than one way."""
+
+
+class _Span(NamedTuple):
+    start: int
+    end: int
+
+
+def _spans(pattern: re.Pattern[str], line: str) -> list[_Span]:
+    return [_Span(*match.span()) for match in pattern.finditer(line)]
+
+
+def _overlap(a: _Span, b: _Span) -> int:
+    """The characters in common, or minus the distance."""
+    return min(a.end, b.end) - max(a.start, b.start)
+
+
+def _cell(line: str, span: _Span) -> str:
+    text = line[span.start : span.end]
+    return text[1:-1] if len(text) > 2 and text[0] == '"' == text[-1] else text
+
+
+def _untabbed(line: str) -> str:
+    """Tabs as the spaces that an editor shows, but never fewer than two."""
+    return re.sub(r"(?<=\S)\t", " \t", line).expandtabs() if "\t" in line else line
+
+
+class AlignedColumns:
+    """Cuts lines into the columns of one line, the header or else a typical row."""
+
+    def __init__(
+        self, model: str, spans: list[_Span], body: list[str], settings: ListSettings
+    ) -> None:
+        self._angular = settings.angular
+        self._model, self._header = model, spans
+        names = [_cell(model, span) for span in spans]
+        given = column_numbers(settings.x_field) + column_numbers(settings.y_field)
+        fields = {(field or "").casefold() for field in (settings.x_field, settings.y_field)}
+        headings = [read_heading(name) for name in names]
+        self._coordinates = set(given) or {
+            column
+            for column, (name, h) in enumerate(zip(names, headings))
+            if h.axis or name.casefold() in fields or (self._angular and h.states_unit)
+        }
+        self._by_words = (
+            bool(given) and model in body and spans == _spans(_WORD, model) and "  " not in model
+        )
+        self._extents = self._learn_extents([_spans(_PIECE, line) for line in body])
+        self._ungrouped = not self._angular and any(map(_UNGROUPED.search, body))
+
+    def _learn_extents(self, rows: list[list[_Span]]) -> list[_Span] | None:
+        """How far each column reaches, or None if the rows do not keep under the header."""
+        header = self._header
+        if any(b.start - a.end < 2 for a, b in zip(header, header[1:])):
+            return None
+        complete = [row for row in rows if len(row) == len(header)]
+        in_place = [
+            row
+            for row in complete
+            if all(a.end <= b.start for a, b in zip(row, header[1:]))
+            and all(a.end <= b.start for a, b in zip(header, row[1:]))
+        ]
+        if 2 * len(in_place) < len(complete):
+            return None
+        columns = zip(header, *in_place)
+        return [_Span(min(s.start for s in spans), max(s.end for s in spans)) for spans in columns]
+
+    def split(self, line: str) -> list[str]:
+        line = _untabbed(line)
+        if line == self._model:
+            return [_cell(line, span) for span in self._header]
+        pieces = _spans(_PIECE, line)
+        cells = [_cell(line, span) for span in pieces]
+        if len(pieces) == len(self._header) and not self._share_a_column(pieces):
+            return cells
+        if not pieces or len(line) > 50 * _MOST_WORDS:
+            return cells
+        placed = self._by_position(line, pieces)
+        if placed:
+            return placed
+        words = _spans(_WORD, line)
+        cells = [_cell(line, span) for span in words]
+        if len(words) == len(self._header):
+            return cells
+        cuts = self._two_cuts(line, words) if len(words) <= _MOST_WORDS else []
+        # Without a header, the words too many may as well be further columns.
+        if self._by_words and self._reads(cells) and cells not in cuts:
+            cuts.append(cells)
+        if len(cuts) > 1:
+            return [UnclearRow(line.strip())]
+        return cuts[0] if cuts else [line.strip()]
+
+    def _share_a_column(self, pieces: list[_Span]) -> bool:
+        for extent in self._extents or ():
+            if sum(extent.start <= start and end <= extent.end for start, end in pieces) > 1:
+                return True
+        return False
+
+    def _by_position(self, line: str, pieces: list[_Span]) -> list[str] | None:
+        extents = self._extents
+        if not extents:
+            return None
+        placed: dict[int, _Span] = {}
+        was_cut = False
+        for piece in pieces:
+            parts = [piece]
+            if sum(_overlap(piece, extent) > 0 for extent in extents) > 1:
+                parts = [_Span(*m.span()) for m in _WORD.finditer(line, piece.start, piece.end)]
+                was_cut = True
+            for part in parts:
+                overlaps = [_overlap(part, extent) for extent in extents]
+                if sum(overlap > 0 for overlap in overlaps) > 1:
+                    return None
+                column = overlaps.index(max(overlaps))
+                if max(overlaps) <= 0:
+                    column = self._column_in_gap(line, part, column, placed)
+                placed[column] = _Span(placed.get(column, part).start, part.end)
+        count = max(len(extents), max(placed) + 1)
+        cells = [_cell(line, placed[c]) if c in placed else "" for c in range(count)]
+        return cells if not was_cut or self._reads(cells) else None
+
+    def _column_in_gap(self, line: str, part: _Span, nearest: int, placed: dict[int, _Span]) -> int:
+        """The column of a piece that stands under no header."""
+        last = max(placed, default=-1)
+        if last < 0:
+            return nearest
+        joined = line[placed[last].start : part.end]
+        if self._angular and last in self._coordinates and is_coordinate(joined, True):
+            return last
+        is_remark = last == len(self._header) - 1 and last in self._coordinates
+        return (
+            last + 1
+            if is_remark and line[part.start - 2 : part.start] == "  "
+            else max(nearest, last)
+        )
+
+    def _reads(self, cells: list[str]) -> bool:
+        return (
+            sum(is_coordinate(cells[c], self._angular) for c in self._coordinates if c < len(cells))
+            >= 2
+        )
+
+    def _two_cuts(self, line: str, words: list[_Span]) -> list[list[str]]:
+        """Up to two ways to cut the line, which is enough to tell whether there is just one."""
+        if self._angular:
+            # Both angles have the same parts, and figures are rather theirs than the name's.
+            choices = [range(count, count + 1) for count in range(4, 0, -1)]
+        else:
+            choices = [range(1, 2 if self._ungrouped else 5)]
+        for lengths in choices:
+            if cuts := list(islice(self._cuts(line, words, 0, lengths), 2)):
+                return cuts
+        return []
+
+    def _cuts(
+        self, line: str, words: list[_Span], column: int, lengths: range
+    ) -> Iterator[list[str]]:
+        """The ways to deal `words` out from `column` on, with `lengths` of them to a coordinate."""
+        coordinates, width = self._coordinates, len(self._header)
+        trailing = column > max(coordinates, default=0)
+        if column == width or not words:
+            if not words and trailing:
+                yield []
+            return
+        # Among neighbouring text columns the first takes the spare words, or the very last.
+        takes_spare = column == width - 1 if trailing else column == 0 or column - 1 in coordinates
+        counts = range(1, len(words) + 1 if takes_spare else 2)
+        for count in lengths if column in coordinates else counts:
+            if count > len(words):
+                return
+            text = _cell(line, _Span(words[0].start, words[count - 1].end))
+            if column in coordinates:
+                fits = is_coordinate(text, self._angular)
+            else:
+                fits = count == 1 or _is_text([_cell(line, w) for w in words[:count]], trailing)
+            if fits:
+                for rest in self._cuts(line, words[count:], column + 1, lengths):
+                    yield [text, *rest]
+
+
+def _is_text(words: list[str], trailing: bool) -> bool:
+    """Whether several words are one name or remark, with no coordinate caught in it."""
+    if trailing:
+        return not is_number(words[0])
+    return not all(map(is_number, words)) and not any(map(_COORDINATE_WORD.match, words[1:]))
+
+
+def aligned_readings(lines: list[str], settings: ListSettings) -> Iterator[AlignedColumns]:
+    """The ways in which a sample of lines may be aligned columns, the likeliest first."""
+    lines = [_untabbed(line) for line in lines if not is_blank([line])]
+    headers = 0
+    for index, line in enumerate(lines):
+        for spans in (_spans(_PIECE, line), _header_words(line)):
+            if headers < 5 and names_both_axes([_cell(line, span) for span in spans], settings):
+                headers += 1
+                yield AlignedColumns(line, spans, lines[index + 1 :], settings)
+    x, y = column_numbers(settings.x_field), column_numbers(settings.y_field)
+    for pattern in (_PIECE, _WORD) if x and y else ():
+        rows = [(line, _spans(pattern, line)) for line in lines]
+        rows = [
+            (line, spans)
+            for line, spans in rows
+            if len(spans) > max(x + y)
+            and all(is_coordinate(_cell(line, spans[c]), settings.angular) for c in x + y)
+        ]
+        # Single spaces part the columns only if the wide gaps do not.
+        if rows and (pattern is _WORD or 3 * len(rows) >= len(lines)):
+            usual = mode(sorted(len(spans) for _, spans in rows))
+            line, spans = next(row for row in rows if len(row[1]) == usual)
+            yield AlignedColumns(line, spans, lines, settings)
+            return
+
+
+def _header_words(line: str) -> list[_Span]:
+    """The words of a header, with "Ordinate y" and "x in m" kept together."""
+    spans: list[_Span] = []
+    for word in _spans(_WORD, line)[:_MOST_WORDS]:
+        text = _cell(line, word)
+        if spans and word.start - spans[-1].end == 1 and _belongs_to(_cell(line, spans[-1]), text):
+            spans[-1] = _Span(spans[-1].start, word.end)
+        elif text != "#" or spans:
+            spans.append(word)
+    return spans
+
+
+def _belongs_to(header: str, word: str) -> bool:
+    before, heading = read_heading(header), read_heading(word)
+    if word[0] in "([" or word == "in":
+        return True
+    if not before.axis or heading.qualified or (heading.part is not None and not heading.unit):
+        return False
+    return heading.axis == before.axis or not heading.axis

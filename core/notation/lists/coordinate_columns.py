@@ -1,0 +1,235 @@
+"""Which columns hold x and y, and what their headings say about the values."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from ...errors import NotationError
+from ...translation import tr
+from ..numbers import excerpt, plain_characters
+from .headings import (
+    ANGLE,
+    COMPASS,
+    DEGREES,
+    GRID,
+    MINUTES,
+    SECONDS,
+    SURVEY,
+    Heading,
+    X,
+    Y,
+    read_heading,
+)
+from .rows import ListSettings, StoredNumber, cell_at, is_number
+
+_COLUMN_NUMBERS = re.compile(r"([0-9]{1,4}) *- *([0-9]{1,4})|[0-9]{1,4}(?: *[,;+ ] *[0-9]{1,4})*")
+_SIGNS = {"+", "-", "±", "×", "x"}
+_SIGN_HEADINGS = {"", "±", "+/-", "+-", "vorzeichen", "vorz.", "vz", "sign"}
+_DIRECTIONS = {X: {"n", "s"}, Y: {"e", "o", "ö", "w"}}
+_PACKED = re.compile(r"(-?[0-9]{1,3})(?:[.,]([0-9]*)|([0-9]{4})(?:[.,]([0-9]*))?)?")
+
+
+@dataclass(frozen=True)
+class Coordinate:
+    """The `columns` whose cells, read one after the other, make up x or y."""
+
+    columns: tuple[int, ...]
+    heading: Heading
+    #: The column with the sign or the hemisphere. It alone may be empty.
+    sign_column: int | None = None
+
+    def text(self, cells: list[str], decimal: str | None = None) -> str:
+        if len(self.columns) == 1 and self.heading.unit != "packed":
+            return cell_at(cells, self.columns[0])
+        parts = [cell_at(cells, column) for column in self.columns]
+        if not any(parts):
+            return ""
+        # A gap must not move the minutes into the place of the degrees.
+        text = " ".join(
+            _as_typed(part, decimal) or ("" if column == self.sign_column else "?")
+            for part, column in zip(parts, self.columns)
+        ).strip()
+        return _unpacked(text) if self.heading.unit == "packed" else text
+
+
+def _as_typed(cell: str, decimal: str | None) -> str:
+    if not isinstance(cell, StoredNumber):
+        return cell
+    # Four places or more, so that no point can be taken for a thousands separator.
+    text = f"{cell.value:.0f}" if cell.value.is_integer() else f"{cell.value:.10f}"
+    return text.replace(".", decimal or ".")
+
+
+def _unpacked(text: str) -> str:
+    """The calculator's 52.240050 or 522400.50 as 52 24 00.50."""
+    match = _PACKED.fullmatch(text)
+    if not match:
+        return text
+    digits = "".join(filter(None, match.groups()[1:])).ljust(5, "0")
+    return f"{match[1]} {digits[:2]} {digits[2:4]}.{digits[4:]}"
+
+
+def column_numbers(field: str | None) -> list[int]:
+    """The columns, from 0, of a setting such as "3", "2-4" or "2,3,4"; none for a header's text."""
+    match = _COLUMN_NUMBERS.fullmatch((field or "").strip())
+    if not match:
+        return []
+    numbers = [int(number) - 1 for number in re.findall("[0-9]+", match[0])]
+    return list(range(numbers[0], numbers[1] + 1)) if match[1] else numbers
+
+
+def same_text(a: str, b: str) -> bool:
+    return a.casefold().split() == b.casefold().split()
+
+
+class ColumnFinder:
+    """Finds the coordinates among `names`; `body` is a sample of the rows below them."""
+
+    def __init__(
+        self, names: list[str], body: list[list[str]], settings: ListSettings, own: list[str]
+    ) -> None:
+        """`own` is the main row of a header whose `names` were put together from several."""
+        self._names, self._own, self._body, self._settings = names, own, body, settings
+        self._headings = [read_heading(name) for name in names]
+        #: Headers that could also be coordinates, but were passed over.
+        self.passed_over: list[str] = []
+
+    def find(self, axis: str) -> Coordinate | None:
+        field = self._settings.x_field if axis == X else self._settings.y_field
+        if not field:
+            return self._by_heading(axis)
+        columns = column_numbers(field)
+        if len(columns) > 1:
+            return Coordinate(tuple(columns), self._heading(columns[0]))
+        for names in (self._names, self._own):
+            for same in (str.__eq__, same_text):
+                columns = columns or [i for i, name in enumerate(names) if same(name, field)]
+        options = self._distinct([self._extended(column, axis) for column in columns])
+        if len(options) > 1:
+            raise self._ambiguity(options, axis)
+        return options[0] if options else None
+
+    def _heading(self, column: int) -> Heading:
+        return self._headings[column] if 0 <= column < len(self._headings) else Heading()
+
+    def _by_heading(self, axis: str) -> Coordinate | None:
+        if self._settings.angular:
+            families = [ANGLE, COMPASS, SURVEY, GRID]
+        elif self._settings.gauss_krueger:
+            families = [GRID, COMPASS, SURVEY, ANGLE]
+        else:
+            families = [SURVEY, GRID, COMPASS, ANGLE]
+        partners = {h.family for h in self._headings if h.axis not in (None, axis)}
+        columns = [
+            column
+            for column, h in enumerate(self._headings)
+            if h.axis == axis and (not h.initial or (h.family in partners and not h.qualified))
+        ]
+        options = self._distinct([self._extended(column, axis) for column in columns])
+        if not options:
+            return None
+
+        def rank(option: Coordinate) -> tuple[int, bool, bool, bool]:
+            h = option.heading
+            stated, wanted = h.unit, self._settings.unit
+            if self._settings.angular:
+                stated, wanted = h.meridian, self._settings.meridian or ""
+            family = families.index(h.family or families[-1])
+            return family, stated not in (None, wanted), h.qualified, h.initial
+
+        options.sort(key=rank)
+        best = options[0]
+        # "Fehler x" does not beat a plain "Hochwert" just by being called x.
+        rivals = [
+            option
+            for option in options[1:]
+            if rank(option) == rank(best)
+            or (best.heading.qualified and not option.heading.qualified and rank(option)[0] < 3)
+        ]
+        if rivals:
+            raise self._ambiguity([best, *rivals], axis)
+        self.passed_over += [self._names[option.columns[0]] for option in options[1:]]
+        return best
+
+    @staticmethod
+    def _distinct(options: list[Coordinate]) -> list[Coordinate]:
+        """Without those that are just a part of a longer one."""
+        kept: list[Coordinate] = []
+        for option in sorted(options, key=lambda option: -len(option.columns)):
+            if not any(set(option.columns) & set(other.columns) for other in kept):
+                kept.append(option)
+        return kept
+
+    def _ambiguity(self, options: list[Coordinate], axis: str) -> NotationError:
+        first, second = sorted(option.columns[0] for option in options[:2])
+        message = tr(
+            "Both column {first} (“{first_name}”) and column {second} (“{second_name}”) could "
+            "hold {axis}: set the columns (X_FIELD, Y_FIELD) to a header or a number."
+        )
+        return NotationError(
+            message.format(
+                first=first + 1,
+                first_name=excerpt(cell_at(self._names, first)),
+                second=second + 1,
+                second_name=excerpt(cell_at(self._names, second)),
+                axis=axis,
+            )
+        )
+
+    def _extended(self, column: int, axis: str) -> Coordinate:
+        """`column` with the neighbours that hold its sign, minutes, seconds or hemisphere."""
+        heading = self._heading(column)
+        if not self._settings.angular:
+            if self._holds(column, _SIGNS) and not cell_at(self._own, column + 1):
+                unit = heading.unit or self._heading(column + 1).unit
+                return Coordinate((column, column + 1), replace(heading, unit=unit), column)
+            before = plain_characters(cell_at(self._names, column - 1)).casefold()
+            named = before in _SIGN_HEADINGS or not _SIGN_HEADINGS.isdisjoint(before.split())
+            if named and self._holds(column - 1, _SIGNS):
+                return Coordinate((column - 1, column), heading, column - 1)
+            return Coordinate((column,), heading)
+        # A heading that was centred over its three columns stands above the minutes.
+        left = self._heading(column - 1)
+        centred = heading.part == MINUTES and left.part == DEGREES and left.axis is None
+        columns = [column - 1 if centred else column]
+        for part in (MINUTES, SECONDS):
+            following = self._part_column(columns[-1] + 1, heading, part)
+            if following is None or (heading.part not in (None, DEGREES) and not centred):
+                break
+            columns.append(following)
+        if len(columns) > 1 and not self._mostly_whole(columns[0]):
+            columns = [column]
+        for beside, at in ((max(columns) + 1, len(columns)), (min(columns) - 1, 0)):
+            if self._holds(beside, _DIRECTIONS[axis]):
+                columns.insert(at, beside)
+                return Coordinate(tuple(columns), heading, beside)
+        return Coordinate(tuple(columns), heading)
+
+    def _part_column(self, beside: int, whole: Heading, part: int) -> int | None:
+        heading = self._heading(beside)
+        if heading.part == part and heading.axis in (None, whole.axis):
+            return beside
+        for column, other in enumerate(self._headings):
+            if whole.axis and (other.axis, other.part) == (whole.axis, part):
+                return column if other.meridian in (None, whole.meridian) else None
+        # Under a merged or repeated heading; without any header, a neighbour proves nothing.
+        unnamed = not cell_at(self._names, beside) and bool(self._names)
+        if unnamed or (whole.axis and heading.axis == whole.axis and heading.part is None):
+            cells = self._filled(beside)
+            if cells and 2 * sum(is_number(cell.rstrip("'\"′″")) for cell in cells) >= len(cells):
+                return beside
+        return None
+
+    def _filled(self, column: int) -> list[str]:
+        return [cell for cell in (cell_at(cells, column) for cells in self._body) if cell]
+
+    def _mostly_whole(self, column: int) -> bool:
+        cells = self._filled(column)
+        whole = [cell for cell in cells if plain_characters(cell).strip("+-° ").isdigit()]
+        return 2 * len(whole) >= len(cells)
+
+    def _holds(self, column: int, marks: set[str]) -> bool:
+        cells = [plain_characters(cell).rstrip(".") for cell in self._filled(column)]
+        found = sum(cell.casefold() in marks for cell in cells)
+        return found > 0 and 2 * found >= len(cells)

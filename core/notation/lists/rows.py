@@ -1,0 +1,72 @@
+"""What the parts of the list reader pass to each other."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...errors import NotationError
+from ..angles import parse_angle
+from ..numbers import readings_by_mark
+
+#: The line number, from 1, and the cells.
+Row = tuple[int, list[str]]
+
+#: How many filled rows are looked at to find the header, the separator and the columns.
+SAMPLE_ROWS = 400
+
+
+@dataclass(frozen=True)
+class ListSettings:
+    """What the list is expected to hold, and how it is written. None means: find out."""
+
+    angular: bool = False
+    #: "ferro" or "greenwich", for angles.
+    meridian: str | None = None
+    #: "metre", "rute" or "foot", for plane coordinates.
+    unit: str = "metre"
+    #: Whether Hochwert and Rechtswert go before x and y in a list that has both.
+    gauss_krueger: bool = False
+    #: False where x and y point south or west, so that a northing or easting is not x or y.
+    north_east: bool = True
+    encoding: str | None = None
+    #: One character; a space stands for aligned columns.
+    separator: str | None = None
+    decimal: str | None = None
+    #: A header, a column number from 1, or several numbers ("2-4") for degrees, minutes, seconds.
+    x_field: str | None = None
+    y_field: str | None = None
+    #: A name, or a number from 1.
+    worksheet: str | None = None
+
+
+class StoredNumber(str):
+    """A workbook's numeric cell: its text, and a `value` that no decimal mark can put in doubt."""
+
+    __slots__ = ("value",)
+    value: float
+
+
+def stored_number(text: str, value: float) -> StoredNumber:
+    cell = StoredNumber(text)
+    cell.value = value
+    return cell
+
+
+def cell_at(cells: list[str], column: int) -> str:
+    return cells[column] if 0 <= column < len(cells) else ""
+
+
+def is_number(text: str) -> bool:
+    return isinstance(text, StoredNumber) or bool(readings_by_mark(text))
+
+
+@lru_cache(maxsize=256)
+def is_coordinate(text: str, angular: bool) -> bool:
+    if not angular:
+        return is_number(text)
+    try:
+        parse_angle(text)
+    except NotationError:
+        return False
+    return True

@@ -1,0 +1,84 @@
+"""What headers and titles state about units and meridians, held against the chosen system."""
+
+from __future__ import annotations
+
+from ...errors import NotationError
+from ...translation import tr
+from ..numbers import excerpt
+from .coordinate_columns import Coordinate
+from .headings import ANGLE, COMPASS, GRID, read_heading
+from .layout import Layout
+from .rows import ListSettings, cell_at, is_coordinate, is_number
+
+_METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001}
+_DEGREES_PER_GON = 0.9
+
+
+def factor(coordinate: Coordinate, layout: Layout, settings: ListSettings) -> float:
+    """What turns the column's values into the system's; raises if its header contradicts that."""
+    heading = coordinate.heading
+    name = " ".join(cell_at(layout.names, column) for column in coordinate.columns)
+    texts = [text for text in (coordinate.text(cells) for _, cells in layout.body) if text]
+    sign = -1.0 if heading.backwards and settings.north_east else 1.0
+    if settings.angular:
+        plane = heading.unit in ("rute", "foot", "km") or heading.family == GRID
+        if plane and not any(is_coordinate(text, True) for text in texts):
+            message = tr(
+                "The column “{header}” holds plane coordinates, but the system (SYSTEM) is "
+                "geographic."
+            )
+        elif heading.meridian and settings.meridian and heading.meridian != settings.meridian:
+            message = tr(
+                "The header “{header}” names another prime meridian than the system (SYSTEM) has."
+            )
+        elif heading.unit == "other":
+            message = tr("The header “{header}” names a unit that cannot be read.")
+        elif sign < 0 and any(not text[:1].isdigit() or text[-1:].isalpha() for text in texts):
+            # The cells carry their own signs or hemispheres.
+            return 1.0
+        else:
+            return sign * (_DEGREES_PER_GON if heading.unit == "gon" else 1.0)
+    elif _holds_angles(coordinate, texts):
+        message = tr(
+            "The column “{header}” holds angles, but the system (SYSTEM) is not geographic."
+        )
+    elif not settings.north_east and heading.family in (GRID, COMPASS) and not settings.x_field:
+        message = tr(
+            "The header “{header}” counts north or east, but the axes of the system (SYSTEM) do "
+            "not: if the column does hold the system's x or y, set it (X_FIELD, Y_FIELD)."
+        )
+    elif heading.unit in _METRES and settings.unit == "metre":
+        return sign * _METRES[heading.unit or ""]
+    elif heading.unit not in (None, settings.unit):
+        message = tr(
+            "The header “{header}” names another unit than the one in use: set the unit (UNIT)."
+        )
+    else:
+        return sign
+    raise NotationError(message.format(header=excerpt(name)))
+
+
+def _holds_angles(coordinate: Coordinate, texts: list[str]) -> bool:
+    angles = [text for text in texts if is_coordinate(text, True)]
+    if coordinate.heading.family == ANGLE:
+        return 2 * len(angles) > len(texts)
+    return bool(angles) and not any(map(is_number, texts))
+
+
+def title_warnings(layout: Layout, settings: ListSettings) -> list[str]:
+    """A title's words may be about anything, so a contradiction there is only a warning."""
+    warnings = []
+    for line, cells in layout.titles:
+        title = " ".join(cells)
+        heading = read_heading(title)
+        if settings.angular:
+            differs = bool(settings.meridian) and heading.meridian not in (None, settings.meridian)
+            message = tr(
+                "Line {line} (“{title}”) names another prime meridian than the system (SYSTEM) has."
+            )
+        else:
+            differs = heading.unit in ("metre", "rute", "foot") and heading.unit != settings.unit
+            message = tr("Line {line} (“{title}”) names another unit than the one in use (UNIT).")
+        if differs:
+            warnings.append(message.format(line=line, title=excerpt(title, 80)))
+    return warnings
