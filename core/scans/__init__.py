@@ -1,0 +1,1 @@
+"""Scanned sheets: reading them, finding their neatline, fitting and warping them."""

@@ -1,0 +1,69 @@
+"""The strip of the scan along one side of an outline, straightened."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .profiles import View
+from .shape import size_of
+
+SHEET_MM = 450
+"""Sheets measure about this much. Lengths in "mm" are shares of the frame's size by this rule,
+so they do not depend on a resolution that the file may not state, or state wrongly."""
+
+OUTSIDE_MM, _INSIDE_MM = 26, 56
+_OVERHANG = 1.06
+
+
+@dataclass(frozen=True)
+class Band:
+    """`grey[i, j]` lies at `along[i]` (−1 and 1 at the outline's corners) and depth j + 0.5.
+
+    Depth is in pixels and grows towards the middle of the sheet. `along` runs east or south.
+    """
+
+    side: int  # 0 north, 1 east, 2 south, 3 west
+    grey: np.ndarray
+    along: np.ndarray
+    middle: np.ndarray  # the pixel at along 0 and depth 0
+    half_edge: np.ndarray  # the step from there to along 1
+    inwards: np.ndarray  # the step to depth 1
+    mm: float  # in pixels
+
+    def pixels(self, millimetres: float) -> int:
+        return max(1, round(millimetres * self.mm))
+
+    def to_scan(self, along: np.ndarray, depth: np.ndarray) -> np.ndarray:
+        """The (..., 2) pixel coordinates of points of the band."""
+        outer = np.multiply.outer
+        return self.middle + outer(along, self.half_edge) + outer(depth, self.inwards)
+
+    def from_scan(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The inverse of `to_scan`."""
+        both = (points - self.middle) @ np.linalg.inv([self.half_edge, self.inwards])
+        return both[..., 0], both[..., 1]
+
+
+def cut_band(views: tuple[View, View], outline: np.ndarray, side: int) -> Band:
+    """The band along one side. Beyond the scan's edge, its last pixels are repeated."""
+    axis, view = side % 2, views[side % 2]
+    start, end = outline[[[0, 1], [1, 2], [3, 2], [0, 3]][side]]
+    mm = float(size_of(outline)) / SHEET_MM
+    sign = 1 if side in (0, 3) else -1
+    inwards = sign * np.eye(2)[1 - axis]
+    middle, half_edge = (start + end) / 2 - OUTSIDE_MM * mm * inwards, (end - start) / 2
+
+    along = ((np.arange(len(view.grey)) + 0.5) * view.cell - middle[axis]) / half_edge[axis]
+    cells = np.flatnonzero(np.abs(along) < _OVERHANG)
+    along = along[cells]
+    # The index in the view, counted in fractions, of each cell's first sample.
+    first = middle[1 - axis] + along * half_edge[1 - axis] + sign * 0.5 - 0.5
+    whole = np.floor(first) if sign > 0 else np.ceil(first)
+    depths = sign * np.arange(round((OUTSIDE_MM + _INSIDE_MM) * mm) + 1)
+    index = np.clip(whole.astype(int)[:, None] + depths, 0, view.grey.shape[1] - 1)
+    samples = view.grey[cells[:, None], index]
+    fraction = np.abs(first - whole).astype(np.float32)[:, None]
+    grey = samples[:, :-1] + fraction * np.diff(samples, axis=1)
+    return Band(side, grey, along, middle, half_edge, inwards, mm)

@@ -1,0 +1,143 @@
+"""Which line of each side is the neatline.
+
+The lines of a sheet's frame are concentric: each lies as far from the next on one side as on the
+others, which a grid line does not. The neatline is the innermost of them, and the map begins at it.
+Every ring of four lines is scored by these two things, and a little by the sheet's shape.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .corners import crossing
+from .filters import running_max
+from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
+from .sides import WIDEST_MARGIN_MM, Candidate, Side
+
+_GAPS = np.arange(0.3, WIDEST_MARGIN_MM, 0.1)
+
+
+@dataclass(frozen=True)
+class Ring:
+    """One line of each side: north, east, south, west. Its measures run from 0 to 1."""
+
+    lines: tuple[Candidate, ...]
+    corners: np.ndarray
+    score: float
+    framed: float  # a concentric ring lies outside it
+    bounds_map: float  # the map begins at it on every side
+
+
+def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ring]:
+    """The likeliest rings, best first."""
+    if not all(side.candidates for side in sides):
+        return []
+    picks = np.indices([len(side.candidates) for side in sides]).reshape(4, -1)
+
+    def each(measure: str) -> np.ndarray:
+        values = ([getattr(line, measure) for line in side.candidates] for side in sides)
+        return np.array([np.array(side, float)[pick] for side, pick in zip(values, picks)])
+
+    corners = _corners(sides, picks)
+    off = distortion(corners, shape)
+    aspect = float(np.ptp(shape[:, 0]) / np.ptp(shape[:, 1]))
+    outwards, inwards = (_neighbours(sides, picks, direction) for direction in (-1, 1))
+    outside = _concentric(outwards, aspect)
+    exactly = _concentric(_neighbours(sides, picks, -1, sharpness=3.5), aspect)
+    inside = _concentric(inwards, aspect).max(axis=1)
+    framed = outside.max(axis=1)
+    rings_outside = np.where(outside == running_max(outside, 3), outside, 0).sum(axis=1)
+    bounds_map = np.clip((each("step").min(axis=0) - 0.25) / 0.25, 0, 1)
+    unexplained = sum(
+        np.array([bool(side.neighbours(line, -WIDEST_MARGIN_MM, 0)) for line in side.candidates])[
+            pick
+        ]
+        for side, pick in zip(sides, picks)
+    )
+    score = (
+        2.0 * np.maximum(framed, bounds_map)
+        + 1.0 * exactly.max(axis=1)
+        + 0.4 * np.minimum(rings_outside, 4)
+        - 4.0 * inside
+        - 1.2 * _outer_halves(outwards, inwards)
+        + 1.5 * bounds_map
+        + 0.6 * each("step").sum(axis=0)
+        - 0.5 * (each("in_map") > 0).sum(axis=0) * (1 - 0.7 * framed)
+        - 0.4 * unexplained * (1 - framed)
+        + 1.2 * (each("solid") - 1).sum(axis=0)
+        - 0.8 * np.ptp(np.log(each("width")), axis=0)
+        - np.clip(40 * (np.abs(off.stretch) - 0.8 * MAX_STRETCH), 0, 1)
+        - np.minimum((off.shear / MAX_SHEAR) ** 2 + (off.twist / MAX_TWIST) ** 2, 3)
+    )
+    return [
+        Ring(
+            tuple(side.candidates[pick] for side, pick in zip(sides, picks[:, index])),
+            corners[index],
+            float(score[index]),
+            float(framed[index]),
+            float(bounds_map[index]),
+        )
+        for index in np.argsort(-score)[:count]
+    ]
+
+
+def _corners(sides: list[Side], picks: np.ndarray) -> np.ndarray:
+    corners = []
+    for index in range(4):
+        before, after = sides[index - 1].candidates, sides[index].candidates
+        table = np.array([[crossing(one.line, other.line) for other in after] for one in before])
+        corners.append(table[picks[index - 1], picks[index]])
+    return np.stack(corners, axis=1)
+
+
+class _Neighbours(NamedTuple):
+    match: np.ndarray  # [side, ring, gap]: how well another line lies that far from the ring's
+    in_map: np.ndarray  # [ring, gap]: whether the map lies between the two
+
+
+def _neighbours(
+    sides: list[Side], picks: np.ndarray, direction: int, sharpness: float = 1.0
+) -> _Neighbours:
+    """The lines inside (`direction` 1) or outside (−1) those of each ring."""
+    tables = [_lines_at_gaps(side, direction, sharpness) for side in sides]
+    return _Neighbours(
+        np.array([match[pick] for (match, _), pick in zip(tables, picks)]),
+        np.sum([votes[pick] for (_, votes), pick in zip(tables, picks)], axis=0, dtype=np.int8) > 1,
+    )
+
+
+def _concentric(neighbours: _Neighbours, aspect: float) -> np.ndarray:
+    """[ring, gap]: how well a whole ring lies at that gap. A centred grid does not count."""
+    north, east, south, west = neighbours.match
+    level, upright = north * south, east * west
+    # A frame may also be an enlarged neatline, and then lies farther from the shorter sides.
+    enlarged = upright[:, np.minimum(np.searchsorted(_GAPS, _GAPS * aspect), len(_GAPS) - 1)]
+    return level * np.maximum(upright, 0.85 * enlarged) * ~neighbours.in_map
+
+
+def _outer_halves(outwards: _Neighbours, inwards: _Neighbours) -> np.ndarray:
+    """Where the line is double all round: on how many sides the ring takes the outer one."""
+    narrow = np.searchsorted(_GAPS, 2.5)
+    outside, inside = outwards.match[..., :narrow], inwards.match[..., :narrow]
+    is_double = np.maximum(outside, inside).prod(axis=0) ** 0.25
+    return (is_double * np.maximum(inside - outside, 0).sum(axis=0)).max(axis=1)
+
+
+def _lines_at_gaps(side: Side, direction: int, sharpness: float) -> tuple[np.ndarray, np.ndarray]:
+    """[line, gap]: how well another line lies there, and `in_map` of the inner of the two."""
+    match = np.zeros((len(side.candidates), len(_GAPS)), np.float32)
+    in_map = np.zeros(match.shape, np.int8)
+    for index, line in enumerate(side.candidates):
+        for other in side.candidates:
+            gap = direction * (other.depth - line.depth)
+            if gap > 0.25:
+                inner = other if direction > 0 else line
+                spread = (0.25 + 0.035 * gap + 0.3 * inner.width) / sharpness
+                fit = np.exp(-0.5 * ((_GAPS - gap) / spread) ** 2)
+                fit *= other.solid**0.5 * side.parallel(line, other)
+                in_map[index, fit > match[index]] = inner.in_map
+                match[index] = np.maximum(match[index], fit)
+    return match, in_map

@@ -1,0 +1,45 @@
+"""One-dimensional filters along the last axis of an array."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def _padded(values: np.ndarray, radius: int) -> np.ndarray:
+    return np.pad(values, [(0, 0)] * (values.ndim - 1) + [(radius, radius)], mode="edge")
+
+
+def _running(extreme: np.ufunc, values: np.ndarray, radius: int) -> np.ndarray:
+    result, length, wanted = _padded(values, radius), 1, 2 * radius + 1
+    while length < wanted:
+        step = min(length, wanted - length)
+        result = extreme(result[..., step:], result[..., :-step])
+        length += step
+    return result
+
+
+def running_max(values: np.ndarray, radius: int) -> np.ndarray:
+    return _running(np.maximum, values, radius)
+
+
+def running_min(values: np.ndarray, radius: int) -> np.ndarray:
+    return _running(np.minimum, values, radius)
+
+
+def running_mean(values: np.ndarray, radius: int) -> np.ndarray:
+    sums = np.cumsum(_padded(values, radius + 1), axis=-1, dtype=np.float64)
+    length = 2 * radius + 1
+    return (sums[..., length:-1] - sums[..., : -length - 1]) / length
+
+
+def without_lines(grey: np.ndarray, radius: int) -> np.ndarray:
+    """The ground: `grey` with every dark line up to twice `radius` wide filled in."""
+    # Padded first, so that a dark strip at the end, such as the scanner's bed, stays.
+    filled = running_min(running_max(_padded(grey, radius), radius), radius)
+    return filled[..., radius:-radius]
+
+
+def grouped(values: np.ndarray, count: int) -> np.ndarray:
+    """The rows in groups of `count`, as (groups, count, columns); a remainder is left off."""
+    groups = len(values) // count
+    return values[: groups * count].reshape(groups, count, *values.shape[1:])

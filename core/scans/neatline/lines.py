@@ -1,0 +1,184 @@
+"""The long lines of a band, each followed from dip to dip as a gentle curve."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.polynomial import polynomial
+
+from .band import OUTSIDE_MM, Band
+from .dips import Dips, find_dips
+from .filters import running_max
+
+_MAX_TILT_MM = 2.6  # at the corners, against the outline
+_MAX_BOW_MM = 2.2
+_MAX_TRIES = 16
+_MIN_COVER = 0.3
+_MIDDLE = 0.93  # every line of a frame runs at least this far along the outline
+
+
+@dataclass(frozen=True)
+class Line:
+    """A curve of depth over `along`, and for each stretch its dip; NaN where it has none."""
+
+    band: Band
+    curve: np.ndarray  # coefficients of a parabola
+    along: np.ndarray
+    depths: np.ndarray
+    widths: np.ndarray
+    contrasts: np.ndarray
+    chance: float  # the cover that a curve beside it would get
+
+    def depth_at(self, along: np.ndarray | float) -> np.ndarray:
+        return polynomial.polyval(along, self.curve)
+
+    def cover(self, start: float = -_MIDDLE, end: float = _MIDDLE) -> float:
+        """The share of the stretches between two places in which the line shows."""
+        between = (self.along >= start) & (self.along <= end)
+        return float(np.isfinite(self.depths[between]).sum() / max(1, between.sum()))
+
+    def repeats(self, other: Line) -> bool:
+        """Whether this is only more of the ink of `other`."""
+        apart = np.abs(self.depths - other.depth_at(self.along))
+        return bool(np.nanmedian(apart) < 0.6 * max(self.width, other.width))
+
+    @cached_property
+    def depth(self) -> float:
+        """The mean over its length."""
+        return float(self.curve[0] + self.curve[2] / 3)
+
+    @cached_property
+    def width(self) -> float:
+        return float(np.nanmedian(self.widths))
+
+    @cached_property
+    def contrast(self) -> float:
+        return float(np.nanmedian(self.contrasts))
+
+
+class _Hough:
+    """Votes of the dips for curves of every depth, tilt and bow, counted in steps of `unit`."""
+
+    def __init__(self, band: Band, dips: Dips, taper_mm: float) -> None:
+        self.dips, self.mm = dips, band.mm
+        self.unit = max(0.18 * band.mm, 0.75)
+        self.bins = int(band.grey.shape[1] / self.unit) + 1
+        tilts = _steps((_MAX_TILT_MM + taper_mm) * band.mm / self.unit, 1.5)
+        bows = _steps((_MAX_BOW_MM + taper_mm / 2) * band.mm / self.unit, 2.0)
+        self.tilt, self.bow = (values.ravel() for values in np.meshgrid(tilts, bows))
+        self.voting = np.flatnonzero(np.abs(dips.along) < _MIDDLE)
+        along = dips.along[self.voting, None]
+        shifts = np.rint(self.tilt * along + self.bow * (along**2 - 1 / 3)).astype(int)
+        self.reach = int(np.abs(shifts).max())
+        self.shifts = shifts + self.reach
+        self.places = np.clip(dips.depth / self.unit, 0, self.bins - 1).astype(int)
+        self.totals = np.zeros((len(self.tilt), self.bins), np.float32)
+
+    def count(self, weights: np.ndarray, low: int, high: int) -> None:
+        """Count afresh, between two bins, the mean vote of a stretch; weights are 0 to 1."""
+        low, high = max(low, 0), min(high, self.bins)
+        votes = np.zeros((len(self.dips.along), self.bins + 2 * self.reach), np.float32)
+        order = np.argsort(weights)  # the last, and so the greatest, of several stays
+        votes[self.dips.stretch[order], self.reach + self.places[order]] = weights[order]
+        votes = votes[self.voting, low : high + 2 * self.reach]
+        votes = 70 * votes + 90 * running_max(votes, 1) + 40 * running_max(votes, 2)
+        shifted = np.lib.stride_tricks.sliding_window_view(votes.astype(np.uint8), high - low, 1)
+        gathered = shifted[np.arange(len(votes))[:, None], self.shifts]
+        self.totals[:, low:high] = gathered.sum(axis=0, dtype=np.uint16) / (200 * len(votes))
+
+    def best(self, course: np.ndarray | None) -> tuple[np.ndarray, float]:
+        """The best curve and its votes; one that follows `course` has a head start."""
+        _, tilt, bow = np.zeros(3) if course is None else course
+        unlike = np.hypot(self.tilt * self.unit - tilt, self.bow * self.unit - bow) / self.mm
+        handicap = 0.02 * unlike if course is None else 0.25 * np.tanh(unlike / 0.6)
+        votes = self.totals.max(axis=1) * (1 - handicap)
+        index = np.argmax(votes)
+        place, tilt, bow = np.argmax(self.totals[index]), self.tilt[index], self.bow[index]
+        return self.unit * np.array([place + 0.5 - bow / 3, tilt, bow]), float(votes[index])
+
+
+def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:
+    """The lines roughly parallel with the band, from the outside in, and the frame's own course.
+
+    `taper_mm` is how far the ends of the sheet's sides depart from a rectangle's.
+    """
+    dips = find_dips(band)
+    if len(dips.depth) < 10:
+        return [], np.zeros(3)
+    hough = _Hough(band, dips, taper_mm)
+    # The paper bends all lines of a frame alike, so the boldest shows the course of the others.
+    near = np.abs(dips.depth / band.mm - OUTSIDE_MM) < 4
+    ink = dips.contrast * dips.width * near
+    middle, reach = (round(mm * band.mm / hough.unit) for mm in (OUTSIDE_MM, 4))
+    hough.count(np.sqrt(ink / max(ink.max(), 1)), middle - reach, middle + reach)
+    free = np.ones(len(dips.depth), bool)
+    course = _follow(band, dips, free, hough.best(None)[0], hough.unit)[0].curve
+
+    weights = np.minimum(1, np.sqrt(dips.contrast / min(np.percentile(dips.contrast, 75), 40)))
+    hough.count(weights, 0, hough.bins)
+    lines: list[Line] = []
+    for _ in range(_MAX_TRIES):
+        curve, votes = hough.best(course)
+        line, taken = _follow(band, dips, free, curve, hough.unit)
+        if votes < 0.6 * _MIN_COVER or not len(taken):
+            break
+        free[taken] = False
+        if line.cover() >= _MIN_COVER + 0.7 * line.chance and not any(map(line.repeats, lines)):
+            lines.append(line)
+        spent, reach = hough.places[taken], hough.reach + 3
+        hough.count(weights * free, spent.min() - reach, spent.max() + reach)
+    return sorted(lines, key=lambda line: line.depth), course
+
+
+def _steps(limit: float, spacing: float) -> np.ndarray:
+    count = int(limit / spacing) + 1
+    return np.arange(-count, count + 1) * spacing
+
+
+def _follow(
+    band: Band, dips: Dips, free: np.ndarray, curve: np.ndarray, unit: float
+) -> tuple[Line, np.ndarray]:
+    """Settle a rough curve on its dips. Returns the line, and the dips that it uses up."""
+    along = dips.along[dips.stretch]
+    taken, voted = np.empty(0, int), curve
+    # Coarse compression moves a line about by as much as it widens it.
+    tolerance = np.clip(0.8 * dips.width, 1.8 * unit, 2.6 * unit)
+    for slack in (0.6 * unit, 0, 0):
+        miss = np.abs(dips.depth - polynomial.polyval(along, curve))
+        nearest = _nearest(dips, np.where(free & (miss < tolerance + slack), miss, np.inf))
+        if len(nearest) < 6:
+            break
+        taken = nearest
+        scale = max(2 * np.median(miss[taken]), 0.2)
+        trust = 1 / np.hypot(1, miss[taken] / scale)
+        # The more the dips scatter, the less they may bend the curve away from the vote.
+        terms = polynomial.polyvander(along[taken], 2)
+        weighted = terms.T * trust**2
+        stiffness = np.diag([0, 1, 1]) * 4 * (scale / unit) ** 2
+        curve = np.linalg.solve(
+            weighted @ terms + stiffness, weighted @ dips.depth[taken] + stiffness @ voted
+        )
+
+    # Where two lines merge, their one dip belongs to both.
+    offset = dips.depth - polynomial.polyval(along, curve)
+    miss = np.abs(offset)
+    faint = dips.contrast < 0.15 * np.median(dips.contrast[taken] if len(taken) else 0)
+    near = miss < np.where(free, tolerance, np.minimum(tolerance, 0.5 * dips.width))
+    own = _nearest(dips, np.where(near & ~faint, miss, np.inf))
+    measures = np.full((3, len(dips.along)), np.nan)
+    measures[:, dips.stretch[own]] = dips.depth[own], dips.width[own], dips.contrast[own]
+    beside = [
+        len(np.unique(dips.stretch[~faint & (np.abs(offset - steps * unit) < tolerance)]))
+        for steps in (-20, -15, -10, -5, 5, 10, 15, 20)
+    ]
+    chance = float(np.sort(beside)[2]) / len(dips.along)
+    return Line(band, curve, dips.along, measures[0], measures[1], measures[2], chance), taken
+
+
+def _nearest(dips: Dips, miss: np.ndarray) -> np.ndarray:
+    """The index of the dip with the least finite `miss` in each stretch that has one."""
+    near = np.flatnonzero(np.isfinite(miss))
+    near = near[np.argsort(miss[near])]
+    return near[np.unique(dips.stretch[near], return_index=True)[1]]

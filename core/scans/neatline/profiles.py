@@ -1,0 +1,50 @@
+"""The scan, boiled down in one pass to what long lines need.
+
+A line is located across its direction, and only followed along it. So two views are kept, each at
+full resolution across and averaged over cells of about a millimetre along. Together they are a
+small fraction of the scan's size.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..scan import Scan
+from .filters import grouped
+
+_CELLS = 640  # along the scan's longer side
+
+
+@dataclass(frozen=True)
+class View:
+    """`grey[i, j]` is the mean of pixel row (or column) j over the i-th cell of `cell` pixels."""
+
+    grey: np.ndarray
+    cell: int
+
+
+def read_views(scan: Scan) -> tuple[View, View]:
+    """The view of the level lines (along x, across y), and that of the upright ones."""
+    cell = int(np.clip(round(max(scan.width, scan.height) / _CELLS), 1, 255))
+    level = np.empty((scan.width // cell, scan.height), np.float32)
+    upright = np.empty((scan.height // cell, scan.width), np.float32)
+    top = 0
+    for strip in scan.grey_strips(cell):
+        whole = strip[:, : len(level) * cell]
+        sums = whole[:, ::cell].astype(np.uint16)
+        for column in range(1, cell):
+            sums += whole[:, column::cell]
+        level[:, top : top + len(strip)] = sums.T
+        sums = grouped(strip, cell).sum(axis=1, dtype=np.uint16)
+        upright[top // cell : top // cell + len(sums)] = sums
+        top += len(strip)
+
+    middle = upright[len(upright) // 4 : -len(upright) // 4, scan.width // 4 : -scan.width // 4]
+    is_negative = scan.is_bilevel and middle.mean() < 0.4 * 255 * cell
+    for grey in (level, upright):
+        grey /= cell
+        if is_negative:
+            np.subtract(255, grey, out=grey)
+    return View(level, cell), View(upright, cell)

@@ -1,0 +1,100 @@
+"""One side of the sheet: its lines, its content, and what speaks for each line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .band import Band, cut_band
+from .content import Content, measure_content
+from .lines import Line, trace_lines
+from .profiles import View
+
+WIDEST_MARGIN_MM = 20.0
+_MAX_CANDIDATES = 8
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A line that may be the neatline. Lengths are millimetres."""
+
+    line: Line
+    depth: float
+    tilt: float
+    width: float
+    solid: float  # 1 for a continuous line, 0 for one that may be lettering or chance
+    step: float  # how clearly the map begins here
+    in_map: int  # 1 if the map or its grid goes on outside it, −1 if a margin does, else 0
+
+
+@dataclass(frozen=True)
+class Side:
+    band: Band
+    content: Content
+    candidates: list[Candidate]  # from the outside in
+    taper: float  # the tilt that a rectangular frame has against the neatline
+
+    def parallel(self, one: Candidate, other: Candidate) -> float:
+        """1 for two lines that run together as those of a frame do, falling to 0."""
+        excess = max(0.0, abs(one.tilt - other.tilt) - self.taper - 0.15)
+        return float(np.exp(-0.5 * (excess / 0.4) ** 2))
+
+    def neighbours(self, chosen: Candidate, nearest: float, farthest: float) -> list[Candidate]:
+        """The solid, parallel lines between two distances inside (outside if negative)."""
+        return [
+            other
+            for other in self.candidates
+            if other is not chosen
+            and nearest <= other.depth - chosen.depth <= farthest
+            and other.solid * self.parallel(chosen, other) > 0.5
+        ]
+
+
+def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper: float) -> Side:
+    band = cut_band(views, outline, index)
+    taper *= index % 2  # parallels stay parallel
+    lines, course = trace_lines(band, taper)
+    # Scanner streaks, creases and the ripples of compression are far paler than the ink.
+    ink = max((line.contrast for line in lines if line.cover() > 0.7), default=0.0)
+    pale = (line for line in lines if line.contrast < 0.22 * ink)
+    streaks = [line for line in pale if line.chance > 0.25 and line.cover() > 0.95]
+    if len(streaks) >= 2:
+        faintest = min(0.22 * ink, 1.6 * max(line.contrast for line in streaks))
+        lines = [line for line in lines if line.contrast > faintest]
+    lines = [line for line in lines if line.contrast > 0.05 * ink]
+
+    def merit(line: Line) -> float:
+        return _solidity(line) + line.cover() - 0.3 * abs(line.curve[1] - course[1]) / band.mm
+
+    solid = [line for line in lines if _solidity(line) > 0.5]
+    content = measure_content(band, course, solid)
+    best = sorted(lines, key=merit, reverse=True)[:_MAX_CANDIDATES]
+    candidates = [
+        Candidate(
+            line,
+            depth=line.depth / band.mm,
+            tilt=line.curve[1] / band.mm,
+            width=line.width / band.mm,
+            solid=_solidity(line),
+            step=content.step(line.depth / band.mm),
+            in_map=_lies_in_map(line, solid, content),
+        )
+        for line in sorted(best, key=lambda line: line.depth)
+    ]
+    return Side(band, content, candidates, taper)
+
+
+def _solidity(line: Line) -> float:
+    above_chance = (line.cover() - line.chance) / max(1 - line.chance, 0.3)
+    return float(np.clip((above_chance - 0.4) / 0.35, 0, 1))
+
+
+def _lies_in_map(line: Line, solid: list[Line], content: Content) -> int:
+    mm = line.band.mm
+    gaps = np.array([other.depth - line.depth for other in solid]) / mm
+    outside = -gaps[gaps < 0].max(initial=-np.inf)
+    if outside > 5 and (np.abs(gaps - outside) < 0.3).any():
+        return 1
+    depth = line.depth / mm
+    return content.holds_map(depth - min(outside, 8), depth, content.strokes)

@@ -1,0 +1,172 @@
+"""Whether the chosen ring can be trusted to be the neatline, and if not, why."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...translation import tr, translatable
+from .choice import Ring
+from .shape import check_shape, size_of
+from .sides import WIDEST_MARGIN_MM, Candidate, Side
+
+_MIN_COVER = 0.55
+_MIN_LEAD = 0.2  # in score, over a ring that lies elsewhere
+_FAINT = (
+    translatable("The neatline is faint or broken along the northern edge."),
+    translatable("The neatline is faint or broken along the eastern edge."),
+    translatable("The neatline is faint or broken along the southern edge."),
+    translatable("The neatline is faint or broken along the western edge."),
+)
+_UNSURE = (
+    translatable("The line found along the northern edge may not be the neatline."),
+    translatable("The line found along the eastern edge may not be the neatline."),
+    translatable("The line found along the southern edge may not be the neatline."),
+    translatable("The line found along the western edge may not be the neatline."),
+)
+
+
+@dataclass(frozen=True)
+class Case:
+    """All that is known of one outline."""
+
+    sides: list[Side]
+    rings: list[Ring]  # best first
+    shape: np.ndarray
+    scan_size: tuple[int, int]
+    pixels_per_metre: float | None  # on the ground, by the stated resolution and scale
+
+    @property
+    def ring(self) -> Ring:
+        return self.rings[0]
+
+    @property
+    def chosen(self) -> list[tuple[Side, Candidate]]:
+        return list(zip(self.sides, self.ring.lines))
+
+    def cover(self, index: int, start: float = 0.0, end: float = 1.0) -> float:
+        """The share of a side, or of a part of it, along which its line shows."""
+        ends = self.ring.corners[[index, (index + 1) % 4]]
+        low, high = np.sort(self.sides[index].band.from_scan(ends)[0])
+        return self.ring.lines[index].line.cover(*(low + (high - low) * np.array([start, end])))
+
+
+def doubt(case: Case) -> str:
+    """The first reason to doubt the case's best ring, or ""."""
+    checks = (_cut_off, _wrong_shape, _faint, _outer_frame, _stray_side, _close_rival)
+    return next(filter(None, (check(case) for check in checks)), "")
+
+
+def _cut_off(case: Case) -> str:
+    corners = case.ring.corners
+    if (corners < 0).any() or (corners > case.scan_size).any():
+        return tr("A corner of the frame lies outside the scan.")
+    return ""
+
+
+def _wrong_shape(case: Case) -> str:
+    return check_shape(case.ring.corners, case.shape)
+
+
+def _faint(case: Case) -> str:
+    for index, (_, line) in enumerate(case.chosen):
+        at_ends = min(case.cover(index, 0, 0.2), case.cover(index, 0.8, 1))
+        if case.cover(index) < _MIN_COVER + 0.35 * line.line.chance or at_ends < 0.2:
+            return tr(_FAINT[index])
+    return ""
+
+
+def _outer_frame(case: Case) -> str:
+    """Where the neatline is lost, the innermost line left is one of the outer frame."""
+    reached = sum(
+        side.content.holds_map(line.depth, line.depth + 12, side.content.drawn) > 0
+        for side, line in case.chosen
+    )
+    if _map_begins_inside(case) or _most_of_a_ring_inside(case):
+        return tr("The map begins inside the frame that was found, which may be the outer frame.")
+    if reached < 2 and case.ring.bounds_map < 0.5:
+        if sum(_in_outer_frame(side, line) for side, line in case.chosen) >= 3:
+            return tr("Only the heavy outer frame was found, and no neatline inside it.")
+        if case.pixels_per_metre:
+            excess = size_of(case.ring.corners) / size_of(case.shape) / case.pixels_per_metre - 1
+            if 0.008 < excess < 0.1:
+                return tr(
+                    "The frame is {percent:.1f} % larger than the sheet should be at the scan's "
+                    "resolution, so it may be the outer frame."
+                ).format(percent=100 * excess)
+    return ""
+
+
+def _map_begins_inside(case: Case) -> bool:
+    strips = [side.content.blank_strip(line.depth, WIDEST_MARGIN_MM) for side, line in case.chosen]
+    telling = sum(side.content.weight >= 0.3 for side in case.sides)
+    widths = [[width] for width in strips if width]
+    return _most_alike(widths, 1.0, 0.15) >= max(2, telling - 1) or len(widths) == 4
+
+
+def _most_of_a_ring_inside(case: Case) -> bool:
+    gaps = [
+        [
+            other.depth - line.depth
+            for other in side.candidates
+            if 0 < other.depth - line.depth < WIDEST_MARGIN_MM
+            and side.parallel(line, other) > 0.7
+            and other.line.cover() > 0.3 + 1.5 * other.line.chance
+            and other.in_map <= 0
+        ]
+        for side, line in case.chosen
+    ]
+    return _most_alike(gaps, 0.2, 0.03) >= 3
+
+
+def _most_alike(groups: list[list[float]], tolerance: float, share: float) -> int:
+    """The greatest number of groups that hold about the same value."""
+    return max(
+        (
+            sum(any(abs(other - value) <= tolerance + share * value for other in g) for g in groups)
+            for group in groups
+            for value in group
+        ),
+        default=0,
+    )
+
+
+def _is_heavy(line: Candidate) -> bool:
+    return line.width > 0.65 and line.line.width > 3.3
+
+
+def _in_outer_frame(side: Side, line: Candidate) -> bool:
+    return _is_heavy(line) or any(map(_is_heavy, side.neighbours(line, -4, 0)))
+
+
+def _stray_side(case: Case) -> str:
+    """Without a concentric frame to vouch for it, each side must prove itself."""
+    widths = [line.line.width + 1.5 for line in case.ring.lines]
+    if max(widths) > 2.2 * min(widths):
+        return tr(_UNSURE[int(np.argmax(np.abs(np.log(widths / np.median(widths)))))])
+    in_map = [line.in_map for line in case.ring.lines]
+    if case.ring.framed > 0.4 and sum(in_map) < 2:
+        return ""
+    has_frame = sum(bool(side.neighbours(line, -WIDEST_MARGIN_MM, 0)) for side, line in case.chosen)
+    for index, (side, line) in enumerate(case.chosen):
+        if line.in_map > 0:
+            return tr(_UNSURE[index])
+        if line.step > 0.3:
+            continue
+        ends = case.ring.corners[[index, (index + 1) % 4], 1 - index % 2]
+        room = min(ends.min(), case.scan_size[1 - index % 2] - ends.max()) / side.band.mm
+        may_be_cropped = room < 14 and side.neighbours(line, 0, np.inf)
+        if has_frame >= 2 or side.neighbours(line, -14, 0) or may_be_cropped:
+            return tr(_UNSURE[index])
+    return ""
+
+
+def _close_rival(case: Case) -> str:
+    for rival in case.rings[1:]:
+        if rival.score > case.ring.score - _MIN_LEAD:
+            for index, (line, other) in enumerate(zip(case.ring.lines, rival.lines)):
+                apart = abs(line.depth - other.depth) + abs(line.tilt - other.tilt)
+                if apart > line.width:
+                    return tr(_UNSURE[index])
+    return ""
