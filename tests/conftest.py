@@ -1,7 +1,9 @@
 import importlib.util
 import sys
 
+import pytest
 from hypothesis import HealthCheck, settings
+from qgis.core import QgsApplication
 
 from support.shared import ROOT
 
@@ -13,6 +15,19 @@ sys.modules["landesaufnahme"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["landesaufnahme"])
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_processing):
+    """The Processing provider, registered as `qgis_process` does it."""
+    plugin = sys.modules["landesaufnahme"].classFactory(None)
+    plugin.initProcessing()
+    yield QgsApplication.processingRegistry().providerById("landesaufnahme")
+    plugin.unload()

@@ -66,7 +66,7 @@ class GraticuleLattice:
 
 @dataclass(frozen=True)
 class SoldnerLattice:
-    """Squares of `side` metres in a Soldner plane; row 0, column 0 lies south-east of the origin."""
+    """Squares of `side` metres in a Soldner plane; cell 0, 0 lies south-east of the origin."""
 
     system: SoldnerSystem
     side: float

@@ -27,7 +27,7 @@ def select_cells(
     extent: Extent | None = None,
     shift: DatumShift | None = None,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Rows and columns of the cells at `depth` that touch `extent`, from north-west to south-east."""
+    """Rows and columns of the cells at `depth` that touch `extent`, from the north-west."""
     parts = 2**depth
     top, left = series.rows.start, series.columns.start
     whole = [
@@ -51,7 +51,7 @@ def select_cells(
                     touched[row, max(first, 0) : max(last + 1, 0)] = True
         wanted &= touched
         if not wanted.any():
-            raise SheetError(_why_none(series, published_only and touched.any()))
+            raise SheetError(_why_none(series, published_only and bool(touched.any())))
     rows, columns = np.nonzero(wanted)
     return rows + top * parts, columns + left * parts
 

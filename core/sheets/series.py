@@ -15,6 +15,7 @@ import numpy as np
 from ..errors import SheetError
 from ..geodesy.arrays import Floats
 from ..systems.datum import Note
+from ..systems.grid import ring_steps
 from ..systems.region import Region
 from ..translation import tr
 from .lattice import Lattice, SoldnerLattice
@@ -130,17 +131,6 @@ class Series(ABC):
             np.add.outer(np.multiply(rows, down), row_steps) / (down * 2**depth),
             np.add.outer(np.multiply(columns, across), column_steps) / (across * 2**depth),
         )
-
-
-def ring_steps(down: int, across: int) -> tuple[np.ndarray, np.ndarray]:
-    """The closed ring round a block of `down` rows and `across` columns, west side first."""
-    rows, columns = np.arange(down), np.arange(across)
-    return (
-        np.concatenate([rows, np.full(across, down), down - rows, np.zeros(across + 1, int)]),
-        np.concatenate(
-            [np.zeros(down, int), columns, np.full(down, across), across - columns, [0]]
-        ),
-    )
 
 
 @dataclass(frozen=True)

@@ -121,7 +121,7 @@ class DatumShift:
         return _unstacked(result, latitude, longitude)
 
     def describe(self, method: Method) -> str:
-        return tr("{method}, accurate to {accuracy}").format(
+        return tr("{method} (accuracy: {accuracy})").format(
             method=method.name, accuracy=tr(method.accuracy)
         )
 

@@ -94,11 +94,8 @@ class GaussKruegerSystem(System):
         """The zone, and metres east of its meridian. With a set zone the digit may be left off."""
         y = np.multiply(y, self.unit.metres)
         digit = np.floor(y / _ZONE_STEP)
-        if self.zone is None:
-            zone = digit = np.where(np.isin(digit, ZONES), digit, np.nan)
-        else:
-            zone, digit = self.zone, np.where(digit == 0, 0, self.zone)
-        return zone, y - digit * _ZONE_STEP - _MERIDIAN_Y
+        zone: Floats = self.zone or np.where(np.isin(digit, ZONES), digit, np.nan)
+        return zone, y - np.where(digit == 0, 0, zone) * _ZONE_STEP - _MERIDIAN_Y
 
 
 def _transverse_mercator(direction: str) -> Operation:

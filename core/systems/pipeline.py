@@ -6,6 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..errors import CrsError
 from ..geodesy.arrays import Floats
 from ..geodesy.ellipsoid import BESSEL, GRS80
 from ..geodesy.soldner import Soldner
@@ -45,6 +46,13 @@ class Pipeline:
             latitude, longitude = self.shift.to_etrs89(latitude, longitude)
         return self._forward(longitude, latitude)
 
+    def all_from_dhdn(self, latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:
+        """As `from_dhdn`, but a point that cannot be transformed is an error."""
+        easting, northing = self.from_dhdn(latitude, longitude)
+        if not np.isfinite(easting + northing).all():
+            raise CrsError(self.why_not_from_dhdn())
+        return easting, northing
+
     def to_dhdn(self, easting: Floats, northing: Floats) -> tuple[Floats, Floats]:
         """Latitude and longitude from Greenwich."""
         if self.geographic:
@@ -79,7 +87,13 @@ class Pipeline:
         """What a user should know about the points transformed so far."""
         notes = list(self._notes)
         if self.on_dhdn:
-            notes.append(Note(tr("{crs} is on DHDN: no datum shift.").format(crs=self.name)))
+            notes.append(
+                Note(
+                    tr("No datum shift is needed: the CRS “{crs}” is on DHDN.").format(
+                        crs=self.name
+                    )
+                )
+            )
         else:
             notes += self.shift.notes()
         if self._wrote_east:

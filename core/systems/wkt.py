@@ -47,7 +47,7 @@ def projected(
     false_origin: tuple[float, float],
     unit: Unit,
 ) -> str:
-    """A CRS on DHDN. `origin` is latitude and longitude, `false_origin` north and east in metres."""
+    """A CRS on DHDN. `origin` is latitude and longitude, `false_origin` metres north and east."""
     name = spelt_out(name)  # QGIS 3.22 garbles umlauts in a WKT
     length = f'LENGTHUNIT["{spelt_out(unit.name)}",{unit.metres!r}]'
     north, east = (float(value) / unit.metres for value in false_origin)

@@ -1,0 +1,29 @@
+"""What QGIS loads and unloads."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from ..processing_algs.provider import Provider
+
+
+class LandesaufnahmePlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        """All that `qgis_process` calls; it has no interface."""
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None

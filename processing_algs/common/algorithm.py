@@ -1,0 +1,87 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import Cancelled, LandesaufnahmeError
+from ...core.translation import tr, translatable
+from .job import Job
+
+GROUPS = {
+    "coordinates": translatable("Historical coordinates"),
+    "sheets": translatable("Map sheets"),
+    "scans": translatable("Scans"),
+    "geodesy": translatable("Geodesy"),
+}
+
+
+def icon_path(name: str) -> str:
+    return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the constants (texts through `translatable`), `initAlgorithm` and `run`."""
+
+    ID: ClassVar[str]  # also names the icon
+    GROUP: ClassVar[str]
+    TITLE: ClassVar[str]
+    TAGS: ClassVar[str]  # separated by commas; English and German, so that either is found
+    HELP: ClassVar[str]  # plain text; a blank line starts a paragraph
+    EXAMPLE: ClassVar[str]
+
+    def run(self, job: Job) -> None:
+        """Do the work, and leave the outputs in `job.results`."""
+        raise NotImplementedError
+
+    def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
+        job = Job(self, parameters, context, feedback)
+        self._outputs = job.outputs
+        try:
+            self.run(job)
+        except Cancelled:
+            job.warn(tr("Cancelled: the results are incomplete."))
+        except LandesaufnahmeError as error:
+            raise QgsProcessingException(str(error)) from None
+        finally:
+            job.close()
+        return job.results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict:
+        # Layers may be touched only here, in the main thread.
+        for output in getattr(self, "_outputs", ()):
+            output.dress(context)
+        return {}
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def tags(self) -> list[str]:
+        return self.TAGS.split(",")
+
+    def shortHelpString(self) -> str:
+        example = tr("Example: {example}").format(example=tr(self.EXAMPLE))
+        return html.escape(f"{tr(self.HELP)}\n\n{example}", quote=False)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.ID)

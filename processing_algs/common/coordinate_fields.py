@@ -1,0 +1,73 @@
+"""X_FIELD and Y_FIELD: historical coordinates in a table, as numbers or as typed text."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingParameterField
+
+from ...core.errors import LandesaufnahmeError
+from ...core.notation.columns import DecimalEvidence, convert_cells
+from ...core.systems.system import GeographicSystem, System
+from ...core.translation import tr
+from . import parameters
+from .fields import plain
+from .job import Job
+from .reading import all_features
+
+
+def add_coordinate_fields(algorithm: Any) -> None:
+    """X_FIELD, Y_FIELD and DECIMAL."""
+    labels = {
+        "X_FIELD": tr("x field (abscissa, Hochwert or latitude)"),
+        "Y_FIELD": tr("y field (ordinate, Rechtswert or longitude)"),
+    }
+    for name, label in labels.items():
+        parameters.add(algorithm, QgsProcessingParameterField(name, label, None, "INPUT"))
+    parameters.add_decimal(algorithm)
+
+
+def field_index(job: Job, source: Any, name: str) -> int:
+    """The position of the field that the parameter `name` names."""
+    field = job.read("String", name)
+    index = source.fields().lookupField(field)
+    if index < 0:
+        raise LandesaufnahmeError(
+            tr("The input has no field “{field}” ({name}); it has: {fields}.").format(
+                field=field, name=name, fields=", ".join(source.fields().names())
+            )
+        )
+    return index
+
+
+class CoordinateFields:
+    def __init__(self, job: Job, source: Any, system: System) -> None:
+        self._indices = [field_index(job, source, name) for name in ("X_FIELD", "Y_FIELD")]
+        self._names = [source.fields().at(index).name() for index in self._indices]
+        self._angular = system.angular
+        ferro = isinstance(system, GeographicSystem) and system.ferro
+        self._meridian = "ferro" if ferro else "greenwich"
+        self._decimal = parameters.read_decimal(job)
+        texts = [index for index in self._indices if not source.fields().at(index).isNumeric()]
+        if texts and self._decimal is None and not system.angular:
+            self._decimal = _settle_decimal(job, source, texts)
+
+    def read(self, rows: list[list]) -> tuple[np.ndarray, np.ndarray, dict[int, str]]:
+        """x, y, and the reason for each row that cannot be read."""
+        values, reasons = [], {}
+        for index, name, axis in zip(self._indices, self._names, ("latitude", "longitude")):
+            cells = [plain(row[index]) for row in rows]
+            column = convert_cells(cells, self._angular, self._decimal, axis, self._meridian)
+            values.append(column.values)
+            reasons = {row: f"{name}: {why}" for row, why in column.reasons.items()} | reasons
+        return values[0], values[1], reasons
+
+
+def _settle_decimal(job: Job, source: Any, indices: list[int]) -> str | None:
+    evidence = DecimalEvidence()
+    request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+    for features in all_features(source, request):
+        job.progress(0, 1)
+        evidence.add(feature[index] for feature in features for index in indices)
+    return evidence.settle()

@@ -1,0 +1,65 @@
+"""The fields that an algorithm adds."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import NULL, Qgis, QgsField, QgsFields
+from qgis.PyQt import QtCore
+
+from ...core.translation import tr
+
+_LONGEST_NAME = 10  # in a Shapefile
+
+if Qgis.versionInt() >= 33800:
+    _META = QtCore.QMetaType.Type
+    _TYPES = {str: _META.QString, int: _META.Int, float: _META.Double}
+else:
+    _TYPES = {str: QtCore.QVariant.String, int: QtCore.QVariant.Int, float: QtCore.QVariant.Double}
+
+
+class Column(NamedTuple):
+    name: str
+    kind: type  # str, int or float
+    alias: str = ""  # translated already
+
+
+def reason_column() -> Column:
+    return Column("reason", str, tr("Reason"))
+
+
+def make_fields(columns: Sequence[Column]) -> QgsFields:
+    fields = QgsFields()
+    for column in columns:
+        fields.append(QgsField(column.name, _TYPES[column.kind]))
+    return fields
+
+
+def combined_fields(
+    carried: QgsFields, columns: Sequence[Column]
+) -> tuple[QgsFields, dict[str, str]]:
+    """Both sets of fields, and the new names of those columns whose own was taken."""
+    fields, renamed = QgsFields(carried), {}
+    taken = {name.lower() for name in carried.names()}
+    for column in columns:
+        name, number = column.name, 1
+        while name.lower() in taken:
+            number += 1
+            name = f"{column.name[: _LONGEST_NAME - 1 - len(str(number))]}_{number}"
+            renamed[column.name] = name
+        taken.add(name.lower())
+        fields.append(QgsField(name, _TYPES[column.kind]))
+    return fields, renamed
+
+
+def nullable(values: np.ndarray) -> list[float | None]:
+    """Attribute values, with NULL for NaN."""
+    finite = np.isfinite(values)
+    return values.tolist() if finite.all() else np.where(finite, values, None).tolist()  # type: ignore[call-overload]
+
+
+def plain(value: Any) -> Any:
+    """An attribute as Python has it: None for NULL."""
+    return None if isinstance(value, type(NULL)) else value

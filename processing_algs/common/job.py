@@ -1,0 +1,133 @@
+"""One run of an algorithm: its parameters, its log and its outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsFields,
+    QgsProcessingException,
+    QgsProperty,
+)
+
+from ...core.errors import Cancelled, LandesaufnahmeError
+from ...core.systems.datum import Note
+from ...core.translation import tr
+from .fields import Column, combined_fields
+from .output import Output, Style
+
+MAX_FEATURES = 5_000_000
+
+
+class Job:
+    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.results: dict[str, Any] = {}
+        self.outputs: list[Output] = []
+        self._said: set[Note] = set()
+
+    def read(self, kind: str, name: str) -> Any:
+        """The parameter `name` through QGIS's `parameterAs<kind>`."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def raw(self, name: str) -> Any:
+        """The value as it was passed, or None."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, str):
+            return value if value.strip() else None
+        return None if isinstance(value, type(NULL)) else value
+
+    def text(self, name: str) -> str:
+        return self.read("String", name).strip()
+
+    def choice(self, name: str) -> str:
+        """QGIS would put the default in place of a misspelt choice, where it does not check first."""
+        definition, value = self.algorithm.parameterDefinition(name), self.raw(name)
+        if value is None:
+            return definition.defaultValue()
+        if str(value) not in definition.options():
+            raise LandesaufnahmeError(
+                tr("“{value}” is no choice for {name}; choose one of {choices}.").format(
+                    value=value, name=name, choices=", ".join(definition.options())
+                )
+            )
+        return str(value)
+
+    def source(self, name: str = "INPUT") -> Any:
+        source = self.read("Source", name)
+        if source is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def output(
+        self,
+        name: str,
+        columns: Sequence[Column],
+        geometry_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        carried: QgsFields | None = None,
+        style: Style | None = None,
+    ) -> Output:
+        """Open the sink `name`, with the `carried` input fields first and then `columns`."""
+        fields, renamed = combined_fields(carried or QgsFields(), columns)
+        for wanted, given in renamed.items():
+            text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
+            self.warn(text.format(name=wanted, new=given))
+        sink, destination = self.algorithm.parameterAsSink(
+            self.parameters, name, self.context, fields, geometry_type, crs
+        )
+        if sink is None:
+            raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+        if destination.lower().endswith((".geojson", ".json")) and _is_custom(crs):
+            self.warn(
+                tr("GeoJSON cannot hold this CRS, and will be misplaced; use GeoPackage instead.")
+            )
+        self.results[name] = destination
+        self.outputs.append(Output(sink, destination, fields, columns, style))
+        return self.outputs[-1]
+
+    def close(self) -> None:
+        for output in self.outputs:
+            output.close()
+
+    def info(self, text: str) -> None:
+        self.log([Note(text)])
+
+    def warn(self, text: str) -> None:
+        self.log([Note(text, True)])
+
+    def log(self, notes: Iterable[Note]) -> None:
+        """Say each note once."""
+        for note in notes:
+            if note not in self._said:
+                self._said.add(note)
+                (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
+
+    def progress(self, done: float, total: float) -> None:
+        """Show progress; raises `Cancelled` if the user has asked to stop."""
+        if total > 0:
+            self.feedback.setProgress(min(100.0, 100 * done / total))
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+
+def refuse_if_too_many(count: int) -> None:
+    if count > MAX_FEATURES:
+        raise LandesaufnahmeError(
+            tr(
+                "This would make {count} features, and the limit is {limit}; "
+                "choose a smaller range or a wider spacing."
+            ).format(count=f"{count:,}".replace(",", " "), limit="5 000 000")
+        )
+
+
+def _is_custom(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.isValid() and not crs.authid().startswith(("EPSG:", "OGC:"))

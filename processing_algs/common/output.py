@@ -1,0 +1,117 @@
+"""Writing features in batches, and dressing the finished layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+
+from ...core.translation import tr
+from .fields import Column
+
+# Gets the layer, and the name in it of each added column.
+Style = Callable[[QgsVectorLayer, "dict[str, str]"], None]
+
+
+def geometry_of(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+class Output:
+    def __init__(
+        self,
+        sink: QgsFeatureSink,
+        destination: str,
+        fields: QgsFields,
+        columns: Sequence[Column],
+        style: Style | None,
+    ) -> None:
+        self._sink = sink
+        self._destination = destination
+        self._fields = fields
+        self._style = style
+        added = fields.names()[fields.count() - len(columns) :]
+        self._names = {column.name: name for column, name in zip(columns, added)}
+        self._aliases = {name: column.alias for column, name in zip(columns, added)}
+
+    def add_features(self, features: list[QgsFeature]) -> None:
+        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise QgsProcessingException(
+                tr("Could not write to {destination}: {error}").format(
+                    destination=self._destination, error=self._sink.lastError()
+                )
+            )
+
+    def add_rows(self, rows: Iterable[Sequence], geometries: Iterable[bytes] | None = None) -> None:
+        """New features from attribute rows and, if the layer has them, geometries as WKB."""
+        features = []
+        for row in rows:
+            feature = QgsFeature(self._fields)
+            feature.setAttributes(list(row))
+            features.append(feature)
+        for feature, wkb in zip(features, geometries or ()):
+            feature.setGeometry(geometry_of(wkb))
+        self.add_features(features)
+
+    def add_extended(self, features: list[QgsFeature], rows: Iterable[Sequence]) -> None:
+        """Input features with more attributes."""
+        for feature, row in zip(features, rows):
+            feature.setAttributes([*feature.attributes(), *row])
+        self.add_features(features)
+
+    def close(self) -> None:
+        """A file is complete only once its sink is gone."""
+        self._sink = None
+
+    def dress(self, context: Any) -> None:
+        """Give the layer its aliases and style, wherever it went."""
+        in_memory = context.temporaryLayerStore().mapLayer(self._destination)
+        if in_memory is not None and in_memory.providerType() == "memory":
+            self.apply_to(in_memory)
+            return
+        if self._style and self._destination.lower().endswith(".gpkg"):
+            self._store_style()
+        if context.willLoadLayerOnCompletion(self._destination):
+            _waiting.append(_Dresser(self))
+            context.layerToLoadOnCompletionDetails(self._destination).setPostProcessor(_waiting[-1])
+
+    def apply_to(self, layer: QgsVectorLayer) -> None:
+        for name, alias in self._aliases.items():
+            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        if self._style:
+            self._style(layer, self._names)
+
+    def _store_style(self) -> None:
+        """As the new GeoPackage's default style, so that it opens dressed in any project."""
+        layer = QgsVectorLayer(self._destination, "", "ogr")
+        if layer.isValid():
+            self.apply_to(layer)
+            save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+            save("Landesaufnahme", "", True, "")
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: Output) -> None:
+        super().__init__()
+        self._output = output
+
+    def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
+        self._output.apply_to(layer)
+        layer.triggerRepaint()
+        if self in _waiting:
+            _waiting.remove(self)
+
+
+# QGIS keeps no reference to the Python side of a post-processor.
+_waiting: list[_Dresser] = []

@@ -1,0 +1,90 @@
+"""Rows with historical coordinates become points, or go to REJECTED."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
+
+from ...core import wkb
+from ...core.systems.datum import DatumShift
+from ...core.systems.methods import EXACT, locate
+from ...core.systems.plausibility import RegionWatch
+from ...core.systems.system import System
+from ...core.translation import tr
+from .fields import Column, nullable, reason_column
+from .job import Job
+from .parameters import read_target
+from .reading import Troubles
+
+
+class Placer:
+    """Writes OUTPUT and REJECTED. With `from_file`, rows are known by their line numbers."""
+
+    def __init__(
+        self,
+        job: Job,
+        system: System,
+        shift: DatumShift,
+        carried: QgsFields,
+        method: str = EXACT,
+        from_file: bool = False,
+    ) -> None:
+        self._job, self._system, self._method, self._from_file = job, system, method, from_file
+        crs, self._pipeline = read_target(job, shift)
+        columns = [
+            Column("hist_lat", float, tr("Latitude of the survey")),
+            Column("lon_ferro", float, tr("Longitude (Ferro)")),
+            Column("converg", float, tr("Convergence (°)")),
+        ]
+        if method != EXACT:
+            columns.append(Column("off_exact", float, tr("Distance from the exact result (m)")))
+        self._width = len(columns)
+        self._points = job.output("OUTPUT", columns, QgsWkbTypes.Type.Point, crs, carried)
+        line = [Column("line", int, tr("Line"))] if from_file else []
+        self._rejected = job.output(
+            "REJECTED",
+            [*line, reason_column()],
+            QgsWkbTypes.Type.NoGeometry,
+            QgsCoordinateReferenceSystem(),
+            carried,
+        )
+        self._watch = RegionWatch(system)
+        self._troubles = Troubles()
+
+    def write(
+        self,
+        rows: Sequence[Sequence],
+        numbers: Sequence[int],
+        x: np.ndarray,
+        y: np.ndarray,
+        reasons: dict[int, str],
+    ) -> None:
+        """One batch. `numbers` are line numbers or feature ids; `reasons` rejects rows by index."""
+        x = np.array(x, float)
+        x[list(reasons)] = np.nan
+        located = locate(self._system, x, y, self._method)
+        self._watch.coordinates(x, y, located.latitude, located.longitude)
+        east, north = self._pipeline.from_dhdn(located.latitude, located.longitude)
+        good = np.isfinite(east + north)
+        added = zip(*(nullable(values[good]) for values in located[2:][: self._width]))
+        self._points.add_rows(
+            ([*rows[index], *more] for index, more in zip(np.flatnonzero(good).tolist(), added)),
+            wkb.points(east[good], north[good]),
+        )
+        rejected = []
+        for index in np.flatnonzero(~good).tolist():
+            if np.isfinite(located.latitude[index] + located.longitude[index]):
+                reason = self._pipeline.why_not_from_dhdn()
+            else:
+                reason = reasons.get(index) or self._system.why_not(x[index], y[index])
+            where = tr("Line {id}") if self._from_file else tr("Feature {id}")
+            self._troubles.add(where.format(id=numbers[index]), reason)
+            rejected.append([*rows[index], *[numbers[index]] * self._from_file, reason])
+        self._rejected.add_rows(rejected)
+
+    def report(self) -> None:
+        """Log the datum shift, suspicious positions and the rejected rows."""
+        self._job.log([*self._pipeline.notes(), *self._watch.notes()])
+        self._troubles.report_rejected(self._job)

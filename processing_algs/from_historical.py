@@ -1,0 +1,56 @@
+from __future__ import annotations
+
+from ..core.systems.methods import METHODS
+from ..core.translation import tr, translatable
+from .common import parameters
+from .common.algorithm import Algorithm
+from .common.coordinate_fields import CoordinateFields, add_coordinate_fields
+from .common.job import Job
+from .common.placing import Placer
+from .common.reading import batches
+
+
+class FromHistorical(Algorithm):
+    ID = "fromhistorical"
+    GROUP = "coordinates"
+    TITLE = translatable("Points from historical coordinates (Gauss, Soldner, Ferro)")
+    TAGS = "gauss,gauß,soldner,double projection,doppelprojektion,ferro,table,tabelle,bohnenberger"
+    HELP = translatable(
+        "Makes points from a table with x and y in an old survey system, and adds the survey's "
+        "own latitude, longitude from Ferro and convergence. In Prussia x points north and y "
+        "east. Text fields may hold decimal commas, thousands separators, complements "
+        "(×961422,62) or angles in degrees, minutes and seconds.\n\n"
+        "To check an archive's figures, a Soldner system can be computed by a formula of the "
+        "period; the field off_exact then gives the distance from the exact result.\n\n"
+        "Rows that cannot be read or converted go to the rejected rows, with their reasons."
+    )
+    EXAMPLE = translatable(
+        "in soldner-wuerttemberg, x = 99 715.04 and y = 32 552.36 is the Stiftskirche in Stuttgart."
+    )
+
+    def initAlgorithm(self, config: dict | None = None) -> None:
+        parameters.add_input(self, tr("Table"), parameters.TABLE)
+        add_coordinate_fields(self)
+        parameters.add_system(self)
+        parameters.add_target_crs(self)
+        parameters.add(
+            self,
+            parameters.choice("METHOD", tr("Method"), METHODS),
+            tr(
+                "“jordan” is the series of Jordan §78. “bohnenberger” has the printed coefficients "
+                "in Württemberg and derives them elsewhere; “bohnenberger-derived” always does."
+            ),
+            advanced=True,
+        )
+        parameters.add_output(self, tr("Points"), parameters.POINTS)
+        parameters.add_rejected(self)
+
+    def run(self, job: Job) -> None:
+        source, shift = job.source(), parameters.read_datum_shift(job)
+        system = parameters.read_system(job, shift)
+        coordinates = CoordinateFields(job, source, system)
+        placer = Placer(job, system, shift, source.fields(), job.choice("METHOD"))
+        for features in batches(job, source):
+            rows = [feature.attributes() for feature in features]
+            placer.write(rows, [feature.id() for feature in features], *coordinates.read(rows))
+        placer.report()

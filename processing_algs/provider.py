@@ -1,0 +1,43 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .add_sheet import AddSheet
+from .common.algorithm import icon_path
+from .from_historical import FromHistorical
+from .grid import CreateGrid
+from .reproject import Reproject
+from .sheet_corners import SheetCorners
+from .sheet_index import SheetIndex
+from .to_historical import ToHistorical
+
+ALGORITHMS = (
+    ToHistorical,
+    FromHistorical,
+    Reproject,
+    CreateGrid,
+    SheetIndex,
+    AddSheet,
+    SheetCorners,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "landesaufnahme"
+
+    def name(self) -> str:
+        return "Landesaufnahme"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("landesaufnahme")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
