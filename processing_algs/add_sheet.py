@@ -35,7 +35,7 @@ class AddSheet(Algorithm):
         parameters.add_datum_shift(self)
         parameters.add_output(self, tr("With sheet numbers"), parameters.ANY_GEOMETRY)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         source, series = job.source(), parameters.read_series(job)
         depth = job.read("Int", "QUADRANTS")
         pipeline = parameters.source_pipeline(source, parameters.read_datum_shift(job))

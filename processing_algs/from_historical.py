@@ -45,7 +45,7 @@ class FromHistorical(Algorithm):
         parameters.add_output(self, tr("Points"), parameters.POINTS)
         parameters.add_rejected(self)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         source, shift = job.source(), parameters.read_datum_shift(job)
         system = parameters.read_system(job, shift)
         coordinates = CoordinateFields(job, source, system)

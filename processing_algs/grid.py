@@ -47,7 +47,7 @@ class CreateGrid(Algorithm):
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Grid"), parameters.ANY_GEOMETRY)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         shift, kind = parameters.read_datum_shift(job), job.choice("TYPE")
         extent = parameters.read_extent(job)
         if extent is None:

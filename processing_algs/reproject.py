@@ -47,7 +47,7 @@ class Reproject(Algorithm):
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Reprojected"), parameters.ANY_GEOMETRY)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         source, shift = job.source(), parameters.read_datum_shift(job)
         system = parameters.read_system(job, shift)
         set_up: Callable = _to_system if job.choice("DIRECTION") == TO_HISTORICAL else _from_system

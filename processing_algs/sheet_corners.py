@@ -36,7 +36,7 @@ class SheetCorners(Algorithm):
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Sheet corners"), parameters.POINTS)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         series = parameters.read_series(job)
         sheet, notes = read_sheet(job.text("SHEET"), series)
         job.log([*notes, *sheet.series.notes()])

@@ -41,7 +41,7 @@ class SheetIndex(Algorithm):
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Sheet index"), parameters.POLYGONS)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         series, shift = parameters.read_series(job), parameters.read_datum_shift(job)
         depth, published = job.read("Int", "QUADRANTS"), job.choice("COVERAGE") == "published"
         rows, columns = select_cells(series, depth, published, parameters.read_extent(job), shift)

@@ -33,7 +33,7 @@ class ToHistorical(Algorithm):
         parameters.add_datum_shift(self)
         parameters.add_output(self, tr("With historical coordinates"), parameters.POINTS)
 
-    def run(self, job: Job) -> None:
+    def work(self, job: Job) -> None:
         source, shift = job.source(), parameters.read_datum_shift(job)
         pipeline = parameters.source_pipeline(source, shift)
         system = parameters.read_system(job, shift)

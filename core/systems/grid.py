@@ -82,7 +82,7 @@ class Grid:
             yield i * self.spacing, j * self.spacing
 
     def cells(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """x and y of closed rings, a row for each cell, in batches. Each starts at its least x, y."""
+        """x and y of closed rings, each from its least x and y, in batches."""
         pieces = self._pieces(self.spacing)
         y_steps, x_steps = ring_steps(pieces, pieces)
         for i, j in self._batches(self.count("cells"), self._steps[1], len(x_steps) + 16):

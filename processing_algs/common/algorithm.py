@@ -26,7 +26,7 @@ def icon_path(name: str) -> str:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets the constants (texts through `translatable`), `initAlgorithm` and `run`."""
+    """A subclass sets the constants (texts through `translatable`), `initAlgorithm` and `work`."""
 
     ID: ClassVar[str]  # also names the icon
     GROUP: ClassVar[str]
@@ -35,15 +35,15 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[str]  # plain text; a blank line starts a paragraph
     EXAMPLE: ClassVar[str]
 
-    def run(self, job: Job) -> None:
-        """Do the work, and leave the outputs in `job.results`."""
+    def work(self, job: Job) -> None:
+        """Leave the outputs in `job.results`. (The name `run` is QGIS's own.)"""
         raise NotImplementedError
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
         job = Job(self, parameters, context, feedback)
         self._outputs = job.outputs
         try:
-            self.run(job)
+            self.work(job)
         except Cancelled:
             job.warn(tr("Cancelled: the results are incomplete."))
         except LandesaufnahmeError as error:

@@ -55,7 +55,8 @@ class CoordinateFields:
 
     def read(self, rows: list[list]) -> tuple[np.ndarray, np.ndarray, dict[int, str]]:
         """x, y, and the reason for each row that cannot be read."""
-        values, reasons = [], {}
+        values = []
+        reasons: dict[int, str] = {}
         for index, name, axis in zip(self._indices, self._names, ("latitude", "longitude")):
             cells = [plain(row[index]) for row in rows]
             column = convert_cells(cells, self._angular, self._decimal, axis, self._meridian)

@@ -49,7 +49,7 @@ class Job:
         return self.read("String", name).strip()
 
     def choice(self, name: str) -> str:
-        """QGIS would put the default in place of a misspelt choice, where it does not check first."""
+        """In a model, QGIS would put the default in place of a misspelt choice."""
         definition, value = self.algorithm.parameterDefinition(name), self.raw(name)
         if value is None:
             return definition.defaultValue()
