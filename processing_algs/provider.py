@@ -9,6 +9,7 @@ from .add_sheet import AddSheet
 from .common.algorithm import icon_path
 from .from_historical import FromHistorical
 from .grid import CreateGrid
+from .import_list import ImportList
 from .reproject import Reproject
 from .sheet_corners import SheetCorners
 from .sheet_index import SheetIndex
@@ -17,6 +18,7 @@ from .to_historical import ToHistorical
 ALGORITHMS = (
     ToHistorical,
     FromHistorical,
+    ImportList,
     Reproject,
     CreateGrid,
     SheetIndex,

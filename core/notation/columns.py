@@ -18,7 +18,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -134,12 +134,9 @@ def convert_cells(
 def _stored_number(cell: object) -> float:
     if cell is None or isinstance(cell, str):
         raise NotationError(tr("The cell is empty."))
-    if (
-        isinstance(cell, (float, int, np.floating, np.integer))
-        and not isinstance(cell, bool)
-        and abs(cell) < 1e300
-    ):
-        return float(cell)
+    is_number = not isinstance(cell, bool) and isinstance(cell, (float, int, np.number))
+    if is_number and -1e300 < cast(float, cell) < 1e300:
+        return float(cast(float, cell))
     raise NotationError(tr("“{text}” is not a number.").format(text=excerpt(str(cell))))
 
 

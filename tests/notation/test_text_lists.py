@@ -7,19 +7,20 @@ from hypothesis import strategies as st
 
 from landesaufnahme.core.errors import Cancelled, NotationError
 from landesaufnahme.core.notation.lists import CoordinateList, ListSettings, reader
+from landesaufnahme.core.systems.catalogue import get_system
 
 POINTS = [("Stein 17", 12345.67, -38577.38), ("Mühle", -8210.05, 4410.9)]
 CLEAN = "Punkt;x;y\nStein 17;12345,67;-38577,38\nMühle;-8210,05;4410,9\n"
-FERRO = {"angular": True, "meridian": "ferro"}
+FERRO = {"system": "geographic-ferro"}
 
 
 @pytest.fixture(scope="module")
 def read(tmp_path_factory):
     path = tmp_path_factory.mktemp("lists") / "list.txt"
 
-    def read(content, **settings):
+    def read(content, system="soldner-27-celle", unit=None, **settings):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        found = CoordinateList(path, ListSettings(**settings))
+        found = CoordinateList(path, ListSettings(get_system(system, unit), **settings))
         result = SimpleNamespace(points=[], cells=[], rejected={}, **vars(found))
         for batch in found.batches():
             for i, (line, cells) in enumerate(zip(batch.lines, batch.cells)):
@@ -69,6 +70,7 @@ SAME_LIST = {
     "sep line": "sep=~\n" + CLEAN.replace(";", "~"),
     "titles": "Verzeichnis, x und y in m\nx;y in Metern\n\n" + CLEAN,
     "comments": "# 1901\n" + CLEAN.replace("Mühle", "# checked\n// twice\nMühle") + "\x1a",
+    "stray zero": CLEAN.replace("Stein", "St\0ein"),
     "commented header": "# " + CLEAN,
     "repeated header": "Liste\n" + CLEAN.replace("Mühle", "\x0cListe\nPUNKT;X;Y\nMühle"),
     "header turned": "Punkt;x;y\nStein 17;12345,67;-38577,38\ny;x;Punkt\n4410,9;-8210,05;Mühle",
@@ -128,6 +130,9 @@ ANGLES = {
     "named parts": "Ort,lon_deg,lon_min,lon_sec,lat_deg,lat_min,lat_sec\nA,30,30,18,52,24,0.9",
     "parts apart": "Ort;B Grad;L Grad;B Min;L Min;B Sek;L Sek\nA;52;30;24;30;0,9;18",
     "bare parts": "Ort;Breite °;';\";Länge °;';\"\nA;52;24;0,9;30;30;18",
+    "compound words": "Ort;Breitengrad;Breitenminute;Breitensekunde;LängeGrad;LängeMin;LängeSek\n"
+    "A;52;24;0,9;30;30;18",
+    "made-up headers": "Ort;Breite;Feld3;Feld4;Länge;Feld6;Feld7\nA;52;24;0,9;30;30;18",
     "merged": "Ort;Breite;;;Länge;;\nA;52;24;0,9;30;30;18",
     "repeated": "Ort;B;B;B;L;L;L\nA;52°;24';0,9\";30°;30';18\"",
     "merged above": "Ort;Breite;;;Länge;;\n;°;';\";°;';\"\nA;52;24;0,9;30;30;18",
@@ -191,6 +196,7 @@ def test_stray_quotation_marks_swallow_nothing(read, names):
         ("name\tx\ty\th\nA\t1\t2\t3\nB\t\t100\t45", 3, "empty"),
         ("name     x     y    h\nA      100   200   30\nB            200   45", 3, "empty"),
         ("name x y\nA 1 2\nStein 17 412,5 300,2", 3, "spaces"),
+        ("name;x;y\nA;1;2\nSumme:;1;2", 3, "total"),
         ("A;1;2\nname;x;y\nB;3;4", 1, "above the header"),
         ("name;x;y\n1;2;3\nB;3000;4000", 2, "numbers the columns"),
         ("name;x;y\nA;1;2\nname;Rechtswert;Hochwert\nB;3;4", 4, "header in line 3"),
@@ -217,15 +223,18 @@ def test_a_doubtful_row_is_rejected_with_its_line(read, content, line, cause):
         (CLEAN, {"x_field": "2", "y_field": "2"}, "same"),
         (CLEAN, {"x_field": "2", "y_field": "9"}, "X_FIELD"),
         ("x;y;x;y\n1;2;3;4", {}, "column 1.*column 3.*X_FIELD"),
+        ("n;x;y\nA;12.345;13.456\nStand;1.5;", {}, "DECIMAL"),
         ("x;y\n7;8\n12.345;13.456", {}, r"Line 3.*12\.345.*DECIMAL"),
         ("x [Ruten];y [Ruten]\n1;2", {}, "Ruten.*UNIT"),
         ("x;y\nFuß;Fuß\n1;2", {}, "Fuß.*UNIT"),
         ("Koordinaten in Ruthen;;Punkt\nx;y;\n1;2;A", {}, "Ruthen.*UNIT"),
-        ("x [m];y [m]\n1;2", {"unit": "rute"}, "UNIT"),
+        ("x [m];y [m]\n1;2", {"unit": "prussian-rute"}, "UNIT"),
+        ("x;y\n1 m;2 m", {"system": "soldner-wuerttemberg"}, "metres.*UNIT"),
         ("Breite;Länge\n52,4;30,5", {}, "angles.*SYSTEM"),
         ("x;y\n52°24';30°30'", {}, "angles.*SYSTEM"),
         ("Hochwert;Rechtswert\n5812000;4584000", FERRO, "plane.*SYSTEM"),
-        ("Hochwert;Rechtswert\n1;2", {"north_east": False}, "SYSTEM"),
+        ("Hochwert;Rechtswert\n1;2", {"system": "soldner-baden"}, "SYSTEM"),
+        ("Breite;Länge ö. F.\n52,4;30,5", {"system": "geographic-greenwich"}, "meridian"),
         ("Breite;Länge (Greenwich)\n52,4;13,2", FERRO, "meridian.*SYSTEM"),
     ],
 )
@@ -235,6 +244,8 @@ def test_an_unclear_file_names_the_cause(read, content, settings, cause):
 
 
 def test_a_title_that_contradicts_the_settings_draws_a_warning(read):
+    assert "soldner-18-mueggelberg" in read("Nullpunkt Müggelberg\n" + CLEAN).warnings[0]
+    assert read("Kreis Bochum\nNullpunkt Celle\n" + CLEAN).warnings == []
     assert "UNIT" in read("Alle Maße in Ruthen\n" + CLEAN).warnings[0]
     assert "SYSTEM" in read("Längen von Greenwich\n" + ANGLES["decimal"], **FERRO).warnings[0]
 
@@ -263,9 +274,14 @@ def test_without_a_header_a_word_too_many_is_not_guessed_at(read):
     assert list(result.rejected) == [2]
 
 
-def test_three_columns_by_number(read):
-    result = read("A 52 24 0 30 30 0", x_field="2-4", y_field="5,6,7", **FERRO)
+@pytest.mark.parametrize(("x", "y"), [("2-4", "5,6,7"), ("2", "5")])
+def test_three_columns_by_number(read, x, y):
+    result = read("A 52 24 0 30 30 0", x_field=x, y_field=y, **FERRO)
     assert result.points == [("A", 52.4, 30.5)]
+
+
+def test_a_height_after_whole_degrees_is_not_minutes(read):
+    assert read("Ort;Breite;Länge;m\nA;52;30;45", **FERRO).points == [("A", 52, 30)]
 
 
 def test_the_decimal_mark_is_set_or_settled_by_the_last_row(read):
@@ -277,7 +293,7 @@ def test_the_decimal_mark_is_set_or_settled_by_the_last_row(read):
 def test_gauss_krueger_prefers_its_own_headers(read):
     content = "Nr;x;y;R;H\n1;10;20;4584000;5812000"
     assert read(content).points == [("1", 10, 20)]
-    assert read(content, gauss_krueger=True).points == [("1", 5812000, 4584000)]
+    assert read(content, "gauss-krueger").points == [("1", 5812000, 4584000)]
 
 
 def test_the_size_limit_is_stated(read, monkeypatch):
@@ -289,7 +305,7 @@ def test_the_size_limit_is_stated(read, monkeypatch):
 def test_cancelling(tmp_path):
     (tmp_path / "list.csv").write_bytes(CLEAN.encode())
     with pytest.raises(Cancelled):
-        CoordinateList(tmp_path / "list.csv", ListSettings(), lambda: True)
+        CoordinateList(tmp_path / "list.csv", ListSettings(get_system()), lambda: True)
 
 
 PIECES = ["x", "y", "B", "L", "1", "2,5", "12.345", "°", "-", '"', ";", ",", "\t", " ", "  ", "\n"]

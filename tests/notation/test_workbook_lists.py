@@ -5,6 +5,7 @@ from osgeo import gdal, ogr
 
 from landesaufnahme.core.errors import NotationError
 from landesaufnahme.core.notation.lists import CoordinateList, ListSettings
+from landesaufnahme.core.systems.catalogue import get_system
 from support.shared import ROOT
 
 # Written with XlsxWriter and odfpy. Both have the same worksheets, which the tests describe.
@@ -12,8 +13,8 @@ BOOKS = [ROOT / "tests" / "data" / f"worksheets.{extension}" for extension in ("
 each_book = pytest.mark.parametrize("book", BOOKS, ids=["xlsx", "ods"])
 
 
-def read(path, **settings):
-    found = CoordinateList(path, ListSettings(**settings))
+def read(path, system="soldner-27-celle", **settings):
+    found = CoordinateList(path, ListSettings(get_system(system), **settings))
     (batch,) = found.batches()
     return found, batch
 
@@ -45,7 +46,7 @@ def test_a_stored_number_is_not_read_by_the_decimal_mark_of_the_texts(book):
 @each_book
 @pytest.mark.parametrize("worksheet", ["winkel", "4"])
 def test_angles_under_merged_headers_and_typed_as_times(book, worksheet):
-    batch = read(book, angular=True, worksheet=worksheet, decimal=",")[1]
+    batch = read(book, "geographic-ferro", worksheet=worksheet, decimal=",")[1]
     assert batch.x.tolist() == pytest.approx([52.40025], abs=1e-11)
     assert batch.y.tolist() == pytest.approx([30.505], abs=1e-11)
 

@@ -1,6 +1,6 @@
 """Coordinate lists as people and spreadsheets save them: CSV, aligned text, XLSX and ODS.
 
-`CoordinateList(path, ListSettings(...))` works out how the file is written, says so in `notes`
+`CoordinateList(path, ListSettings(system))` works out how the file is written, says so in `notes`
 and `warnings`, and gives its rows in `batches()`.
 """
 

@@ -30,7 +30,7 @@ _MOST_WORDS = 60
 
 
 class UnclearRow(str):
-    """A line that can be cut into its columns in more than one way."""
+    """A line that can be cut into readable columns in no way, or in several."""
 
 
 class _Span(NamedTuple):
@@ -118,9 +118,7 @@ class AlignedColumns:
         # Without a header, the words too many may as well be further columns.
         if self._by_words and self._reads(cells) and cells not in cuts:
             cuts.append(cells)
-        if len(cuts) > 1:
-            return [UnclearRow(line.strip())]
-        return cuts[0] if cuts else [line.strip()]
+        return cuts[0] if len(cuts) == 1 else [UnclearRow(line.strip())]
 
     def _share_a_column(self, pieces: list[_Span]) -> bool:
         for extent in self._extents or ():

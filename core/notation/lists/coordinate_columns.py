@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ...errors import NotationError
+from ...systems.gauss_krueger import GaussKruegerSystem
 from ...translation import tr
 from ..numbers import excerpt, plain_characters
 from .headings import (
@@ -21,12 +22,13 @@ from .headings import (
     Y,
     read_heading,
 )
-from .rows import ListSettings, StoredNumber, cell_at, is_number
+from .rows import ListSettings, StoredNumber, cell_at
 
 _COLUMN_NUMBERS = re.compile(r"([0-9]{1,4}) *- *([0-9]{1,4})|[0-9]{1,4}(?: *[,;+ ] *[0-9]{1,4})*")
 _SIGNS = {"+", "-", "±", "×", "x"}
 _SIGN_HEADINGS = {"", "±", "+/-", "+-", "vorzeichen", "vorz.", "vz", "sign"}
 _DIRECTIONS = {X: {"n", "s"}, Y: {"e", "o", "ö", "w"}}
+_SEXAGESIMAL = re.compile(r"""[0-5]?[0-9]["']*(?:[.,][0-9]*)?["']*""")
 _PACKED = re.compile(r"(-?[0-9]{1,3})(?:[.,]([0-9]*)|([0-9]{4})(?:[.,]([0-9]*))?)?")
 
 
@@ -95,7 +97,21 @@ class ColumnFinder:
         #: Headers that could also be coordinates, but were passed over.
         self.passed_over: list[str] = []
 
-    def find(self, axis: str) -> Coordinate | None:
+    def find(self) -> tuple[Coordinate, Coordinate] | None:
+        x, y = self._find(X), self._find(Y)
+        if not x or not y:
+            return None
+        return self._like(x, y), self._like(y, x)
+
+    def _like(self, coordinate: Coordinate, other: Coordinate) -> Coordinate:
+        """Where one angle is just whole degrees, a column after the other is not its minutes."""
+        if not self._settings.angular or len(other.columns) > 1 or len(coordinate.columns) != 2:
+            return coordinate
+        if coordinate.sign_column is None and self._mostly_whole(other.columns[0]):
+            return replace(coordinate, columns=coordinate.columns[:1])
+        return coordinate
+
+    def _find(self, axis: str) -> Coordinate | None:
         field = self._settings.x_field if axis == X else self._settings.y_field
         if not field:
             return self._by_heading(axis)
@@ -116,7 +132,7 @@ class ColumnFinder:
     def _by_heading(self, axis: str) -> Coordinate | None:
         if self._settings.angular:
             families = [ANGLE, COMPASS, SURVEY, GRID]
-        elif self._settings.gauss_krueger:
+        elif isinstance(self._settings.system, GaussKruegerSystem):
             families = [GRID, COMPASS, SURVEY, ANGLE]
         else:
             families = [SURVEY, GRID, COMPASS, ANGLE]
@@ -213,13 +229,15 @@ class ColumnFinder:
         for column, other in enumerate(self._headings):
             if whole.axis and (other.axis, other.part) == (whole.axis, part):
                 return column if other.meridian in (None, whole.meridian) else None
-        # Under a merged or repeated heading; without any header, a neighbour proves nothing.
-        unnamed = not cell_at(self._names, beside) and bool(self._names)
-        if unnamed or (whole.axis and heading.axis == whole.axis and heading.part is None):
-            cells = self._filled(beside)
-            if cells and 2 * sum(is_number(cell.rstrip("'\"′″")) for cell in cells) >= len(cells):
-                return beside
-        return None
+        # Whatever stands over them, figures that follow whole degrees are the angle's other parts.
+        cells = self._filled(beside)
+        given = column_numbers(self._settings.x_field) + column_numbers(self._settings.y_field)
+        other_axis = beside in given or heading.axis not in (None, whole.axis)
+        named = (self._settings.x_field, self._settings.y_field)
+        if other_axis or any(same_text(cell_at(self._names, beside), n) for n in named if n):
+            return None
+        sexagesimal = sum(bool(_SEXAGESIMAL.fullmatch(plain_characters(cell))) for cell in cells)
+        return beside if cells and 2 * sexagesimal >= len(cells) else None
 
     def _filled(self, column: int) -> list[str]:
         return [cell for cell in (cell_at(cells, column) for cells in self._body) if cell]

@@ -15,8 +15,8 @@ DEGREES, MINUTES, SECONDS = range(3)
 ANGLE, GRID, COMPASS, SURVEY = "angle", "grid", "compass", "survey"
 
 _NAMES = {
-    (ANGLE, X): "breite breitengrad lat latitude phi φ ϕ szerokość",
-    (ANGLE, Y): "laenge lange laengengrad lon long lng longitude lambda lam λ długość",
+    (ANGLE, X): "breite breiten breitengrad lat latitude phi φ ϕ szerokość",
+    (ANGLE, Y): "laenge lange laengen laengengrad lon long lng longitude lambda lam λ długość",
     (GRID, X): "hochwert hochwerte hoch hw northing northings nordwert",
     (GRID, Y): "rechtswert rechtswerte rechts rw easting eastings ostwert",
     (COMPASS, X): "nord north",
@@ -39,7 +39,7 @@ _UNITS = {
     "cm": "cm zentimeter centimetre centimetres",
     "mm": "mm millimeter millimetre millimetres",
     "rute": "rute ruten ruthe ruthen rod rods",
-    "foot": "fuss ft foot feet schuh",
+    "foot": "fuss dezimalfuss ft foot feet schuh",
     "other": "klafter toise toisen lachter elle ellen meile meilen yd yard yards rad radian "
     "radians radiant bogenmass",
     "gon": "gon neugrad",
@@ -59,7 +59,13 @@ _FILLERS = (
     "dms gms gg preuss preussische preussischen prussian pr point"
 )
 _WORD = re.compile(r"""[^\W\d_]+|[0-9]+|[°'"]""")
-_COMPOUND = re.compile(r"\b([xy])(wert|koord|coord|achse)|(koord|coord)([xy])\b")
+_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+# The first half of a word such as xkoord or Breitenminute.
+_COMPOUND = re.compile(
+    r"\b[xy](?=wert|koord|coord|achse)|(?:koord|coord)(?=[xy]\b)|(?:breite|laenge)n(?=min|sek)"
+)
+_ABBREVIATED_FERRO = re.compile(r"\b(?:oe|v)\. ?f\b")
+_ABBREVIATED_GREENWICH = re.compile(r"\b(?:oe|v)\. ?gr\b")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
 _KNOWN = {
     word
@@ -89,9 +95,10 @@ class Heading:
 
 @lru_cache(maxsize=1024)
 def read_heading(text: str) -> Heading:
-    plain = plain_characters(text[:200]).casefold().translate(_SPELT_OUT).replace("''", '"')
-    plain = _COMPOUND.sub(r"\1 \2\3 \4", plain).replace("v. gr", "greenwich ")
-    words = set(_WORD.findall(plain))
+    plain = _CAMEL_CASE.sub(" ", plain_characters(text[:200]))
+    plain = plain.casefold().translate(_SPELT_OUT).replace("''", '"')
+    plain = _COMPOUND.sub(r"\g<0> ", _ABBREVIATED_FERRO.sub(" ferro ", plain))
+    words = set(_WORD.findall(_ABBREVIATED_GREENWICH.sub(" greenwich ", plain)))
 
     def found(table: dict) -> list:
         return [key for key, names in table.items() if not words.isdisjoint(names.split())]

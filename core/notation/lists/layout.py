@@ -38,7 +38,7 @@ class Layout:
 def is_blank(cells: list[str]) -> bool:
     """Whether the row is empty, or only a rule."""
     text = "".join(cells)
-    return not text.strip("-=_+|:*─═┼ \t\xa0")
+    return not text.strip("-=_+|:*`~─═┼ \t\xa0")
 
 
 def names_both_axes(cells: list[str], settings: ListSettings) -> bool:
@@ -128,9 +128,10 @@ def _under_header(rows: list[Row], start: int, settings: ListSettings) -> Layout
         names, own = ["", *names], ["", *own]
     width = max(map(len, [own, names, *samples]))
     finder = ColumnFinder(names, samples, settings, own)
-    x, y = finder.find(X), finder.find(Y)
-    if not x or not y or not all(0 <= column < width for column in x.columns + y.columns):
+    pair = finder.find()
+    if not pair or not all(0 <= column < width for c in pair for column in c.columns):
         return None
+    x, y = pair
     if set(x.columns) & set(y.columns):
         if settings.x_field or settings.y_field:
             raise NotationError(tr("The columns for x and y (X_FIELD, Y_FIELD) are the same."))

@@ -113,7 +113,9 @@ class CoordinateList:
                 raise NotationError(message.format(rows=MOST_ROWS, columns=_MOST_COLUMNS))
             if needs_mark:
                 trusted = [record for record in chunk if not record[2]]
-                evidence.add(self._cells(layout.x, trusted) + self._cells(layout.y, trusted))
+                pairs = zip(self._cells(layout.x, trusted), self._cells(layout.y, trusted))
+                # A lone number, such as a date in a footer, must not settle the whole list.
+                evidence.add(cell for pair in pairs if "" not in pair for cell in pair)
         self._kept = sorted(used)
         if needs_mark:
             self._settle(evidence)

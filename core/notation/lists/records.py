@@ -17,6 +17,12 @@ from .tables import Table
 #: A line number, the cells, and the reason why the row cannot be trusted, or "".
 Record = tuple[int, list[str], str]
 
+_TOTALS = {
+    form + end
+    for word in ("Summe", "Gesamt", "Gesamtsumme", "Zwischensumme", "Übertrag", "Sum", "Total")
+    for form in (word, word.lower(), word.upper())
+    for end in ("", ":")
+}
 _has_digit = re.compile("[0-9]").search
 
 
@@ -63,7 +69,7 @@ class Records:
         x, y = layout.x.columns[-1], layout.y.columns[-1]
         if layout.x.sign_column == x or layout.y.sign_column == y:
             x, y = layout.x.columns[0], layout.y.columns[0]
-        needed, width = max(x, y), self._width
+        needed, leading, width = max(x, y), min(x, y), self._width
         for line, cells in self._table.rows():
             if line <= last_header_line:
                 if line not in header_lines and layout.is_readable(cells, self._settings.angular):
@@ -76,8 +82,12 @@ class Records:
             if len(cells) > width:
                 doubt = doubt or self._surplus(cells)
             elif not usual and isinstance(cells[0], UnclearRow):
-                doubt = tr("The spaces in this row do not show where its columns part.")
-            if line == numbering:
+                doubt = tr(
+                    "The spaces in this row do not mark off exactly two readable coordinates."
+                )
+            if not _TOTALS.isdisjoint(cells[:leading]):
+                doubt = tr("The row is a total, not a point.")
+            elif line == numbering:
                 doubt = tr("The row only numbers the columns.")
             if self._order:
                 cells = [cell_at(cells, i) for i in self._order] + cells[len(self._order) :]
@@ -112,7 +122,7 @@ class Records:
         plain = [cell for cell in cells if not read_heading(cell).qualified]
         same_names = sorted(_key(cells)) == sorted(_key(self._header))
         return _key(cells) not in self._repeats and (
-            same_names or names_both_axes(plain, ListSettings())
+            same_names or names_both_axes(plain, ListSettings(self._settings.system))
         )
 
     def _follow_header(self, line: int, cells: list[str]) -> None:

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...errors import NotationError
-from ..angles import parse_angle
+from ...systems.projected import SoldnerSystem
+from ...systems.system import GeographicSystem, System
+from ..angles import FERRO, GREENWICH, parse_angle
 from ..numbers import readings_by_mark
 
 #: The line number, from 1, and the cells.
@@ -18,17 +20,9 @@ SAMPLE_ROWS = 400
 
 @dataclass(frozen=True)
 class ListSettings:
-    """What the list is expected to hold, and how it is written. None means: find out."""
+    """The system that the list is in, and how it is written. None means: find out."""
 
-    angular: bool = False
-    #: "ferro" or "greenwich", for angles.
-    meridian: str | None = None
-    #: "metre", "rute" or "foot", for plane coordinates.
-    unit: str = "metre"
-    #: Whether Hochwert and Rechtswert go before x and y in a list that has both.
-    gauss_krueger: bool = False
-    #: False where x and y point south or west, so that a northing or easting is not x or y.
-    north_east: bool = True
+    system: System
     encoding: str | None = None
     #: One character; a space stands for aligned columns.
     separator: str | None = None
@@ -38,6 +32,26 @@ class ListSettings:
     y_field: str | None = None
     #: A name, or a number from 1.
     worksheet: str | None = None
+
+    @property
+    def angular(self) -> bool:
+        return self.system.angular
+
+    @property
+    def meridian(self) -> str | None:
+        if not isinstance(self.system, GeographicSystem):
+            return None
+        return FERRO if self.system.ferro else GREENWICH
+
+    @property
+    def unit(self) -> str:
+        """As far as a header tells units apart: "metre", "rute" or "foot"."""
+        return self.system.unit.id.rpartition("-")[2]
+
+    @property
+    def north_east(self) -> bool:
+        """False where x and y point south or west, so that they are no northing and easting."""
+        return not isinstance(self.system, SoldnerSystem) or self.system.signs == (1, 1)
 
 
 class StoredNumber(str):

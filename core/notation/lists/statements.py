@@ -1,8 +1,12 @@
-"""What headers and titles state about units and meridians, held against the chosen system."""
+"""What headers and titles state about unit, meridian and origin, held against the system."""
 
 from __future__ import annotations
 
+import re
+
 from ...errors import NotationError
+from ...systems.catalogue import CUSTOM_SYSTEMS, named_systems
+from ...systems.wkt import spelt_out
 from ...translation import tr
 from ..numbers import excerpt
 from .coordinate_columns import Coordinate
@@ -12,6 +16,7 @@ from .rows import ListSettings, cell_at, is_coordinate, is_number
 
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001}
 _DEGREES_PER_GON = 0.9
+_NAMES_ORIGIN = re.compile("nullpunkt|ursprung|origin|system|soldner", re.IGNORECASE)
 
 
 def factor(coordinate: Coordinate, layout: Layout, settings: ListSettings) -> float:
@@ -53,6 +58,8 @@ def factor(coordinate: Coordinate, layout: Layout, settings: ListSettings) -> fl
         message = tr(
             "The header “{header}” names another unit than the one in use: set the unit (UNIT)."
         )
+    elif settings.unit != "metre" and any(t.endswith("m") and is_number(t) for t in texts):
+        message = tr("The column “{header}” is in metres: set the unit (UNIT).")
     else:
         return sign
     raise NotationError(message.format(header=excerpt(name)))
@@ -81,4 +88,19 @@ def title_warnings(layout: Layout, settings: ListSettings) -> list[str]:
             message = tr("Line {line} (“{title}”) names another unit than the one in use (UNIT).")
         if differs:
             warnings.append(message.format(line=line, title=excerpt(title, 80)))
-    return warnings
+    return warnings + _origin_warnings(layout, settings)
+
+
+def _origin_warnings(layout: Layout, settings: ListSettings) -> list[str]:
+    """Soldner coordinates look plausible about any origin, so a title is the only check."""
+    titles = [" ".join(filter(None, cells)) for _, cells in layout.titles]
+    titles = [title for title in titles if _NAMES_ORIGIN.search(title)]
+    words = set(re.findall(r"\w+", spelt_out(" ".join(titles).lower())))
+    named = [s for s in named_systems() if s.startswith("soldner") and s.split("-")[-1] in words]
+    if not named or settings.angular or settings.system.id in (*named, *CUSTOM_SYSTEMS):
+        return []
+    message = tr(
+        "The title “{title}” suggests the system {named}, but the system (SYSTEM) is {chosen}."
+    )
+    title = excerpt(" ".join(titles), 80)
+    return [message.format(title=title, named=" / ".join(named), chosen=settings.system.id)]

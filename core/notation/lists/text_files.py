@@ -46,7 +46,7 @@ class TextFile:
         marked = next((name for mark, name in _BYTE_ORDER_MARKS if head.startswith(mark)), None)
         self._given = bool(encoding and not marked)
         self.encoding = marked or _given_encoding(encoding, head) or _unmarked_utf16(head) or ""
-        if self.encoding.upper()[:6] not in ("UTF-16", "UTF-32") and b"\0" in head.rstrip(b"\0"):
+        if self.encoding.upper()[:6] not in ("UTF-16", "UTF-32") and _is_binary(head):
             raise NotationError(tr("The file is neither text nor an XLSX or ODS workbook."))
         if not self.encoding or marked == "UTF-8":
             self.encoding = self._detect(marked is not None)
@@ -88,7 +88,7 @@ class TextFile:
                     if not line.isascii():
                         line = self._mended(line, number)
                     # DOS ends a file with Ctrl-Z, and printer files have form feeds.
-                    yield number, line.strip("\n\x0c\x1a\0")
+                    yield number, line.strip("\n\x0c\x1a").replace("\0", "")
         except UnicodeError:
             message = tr("The file is not {encoding} throughout: set the encoding (ENCODING).")
             raise NotationError(message.format(encoding=self.encoding)) from None
@@ -101,6 +101,11 @@ class TextFile:
             line = line.translate(_AS_WINDOWS_1252)
         # Files that were joined have a byte-order mark in the middle.
         return line.lstrip("\ufeff")
+
+
+def _is_binary(head: bytes) -> bool:
+    """A stray zero or two, as databases leave them, do not count."""
+    return head.rstrip(b"\0").count(0) > 2 + len(head) // 100
 
 
 def _given_encoding(encoding: str | None, head: bytes) -> str | None:
