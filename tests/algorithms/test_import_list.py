@@ -111,8 +111,8 @@ def test_a_header_in_ruten_agrees_with_that_unit(import_list):
 def test_awkward_headers_and_cells_survive_a_geopackage(import_list, tmp_path):
     text = "fid;x;y;Art;art;;hist_x;geom;<b>a&b='c'</b>\n007;1;2;a;b;c;d;;=1+1"
     path = str(tmp_path / "points.gpkg")
-    import_list(text, OUTPUT=path)
-    for row in (*rows_of(QgsVectorLayer(path)), *import_list(text).rows()):
+    import_list(text, X_FIELD="x", OUTPUT=path)
+    for row in (*rows_of(QgsVectorLayer(path)), *import_list(text, X_FIELD="x").rows()):
         names = ["fid_1", "Art", "art_5", "field_6", "hist_x", "geom_8", "<b>a&b='c'</b>"]
         assert [row[name] for name in names] == ["007", "a", "b", "c", "d", None, "=1+1"]
         assert row["hist_x_2"] == 1

@@ -25,7 +25,7 @@ _PADDING = r"(?<=[°º'′’])[ ]{2,3}(?=[0-9]{1,2}(?:[.,][0-9]+)?['′’\"″
 _PIECE = re.compile(rf"{_QUOTED}|{_SIGN}[^ ]+(?:(?:[ ]|{_PADDING})[^ ]+)*")
 _WORD = re.compile(rf"{_QUOTED}|{_SIGN}[^ ]+")
 _COORDINATE_WORD = re.compile(r"[-+−–×] *[0-9]|[0-9]+(?:[.,][0-9]|°)")
-_UNGROUPED = re.compile(r"(?<![0-9.,])[0-9]{4,}[.,][0-9]|[0-9]{4,} +[-+−–]?[0-9]{4,}")
+_UNGROUPED = re.compile(r"(?<![0-9.,])[0-9]{4,}(?:[.,][0-9]| +[-+−–]?[0-9]{4})")
 _MOST_WORDS = 60
 
 
