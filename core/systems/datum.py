@@ -23,11 +23,11 @@ class Method(NamedTuple):
     steps: str  # for PROJ, from DHDN to ETRS89, in radians with longitude first
 
 
-def _helmert(parameters: str) -> str:
+def _helmert(parameters: str, ellipsoid: str) -> str:
     return (
         "+step +proj=push +v_3 +step +proj=cart +ellps=bessel "
         f"+step +proj=helmert {parameters} +convention=position_vector "
-        "+step +inv +proj=cart +ellps=GRS80 +step +proj=pop +v_3"
+        f"+step +inv +proj=cart +ellps={ellipsoid} +step +proj=pop +v_3"
     )
 
 
@@ -40,12 +40,12 @@ METHODS = {
     "epsg-1776": Method(
         "EPSG:1776",
         translatable("about 3 m in today's Germany"),
-        _helmert("+x=598.1 +y=73.7 +z=418.2 +rx=0.202 +ry=0.045 +rz=-2.455 +s=6.7"),
+        _helmert("+x=598.1 +y=73.7 +z=418.2 +rx=0.202 +ry=0.045 +rz=-2.455 +s=6.7", "GRS80"),
     ),
     "epsg-15869": Method(
         "EPSG:15869",
         translatable("about 2 m in the eastern German states"),
-        _helmert("+x=612.4 +y=77 +z=440.2 +rx=-0.054 +ry=0.057 +rz=-2.797 +s=2.55"),
+        _helmert("+x=612.4 +y=77 +z=440.2 +rx=-0.054 +ry=0.057 +rz=-2.797 +s=2.55", "WGS84"),
     ),
 }
 DATUM_SHIFTS = ("auto", *METHODS)

@@ -95,7 +95,7 @@ class GaussKruegerSystem(System):
         y = np.multiply(y, self.unit.metres)
         digit = np.floor(y / _ZONE_STEP)
         zone: Floats = self.zone or np.where(np.isin(digit, ZONES), digit, np.nan)
-        return zone, y - np.where(digit == 0, 0, zone) * _ZONE_STEP - _MERIDIAN_Y
+        return zone, y - zone * (digit != 0) * _ZONE_STEP - _MERIDIAN_Y
 
 
 def _transverse_mercator(direction: str) -> Operation:
