@@ -8,8 +8,12 @@ from qgis.PyQt.QtGui import QIcon
 from .add_sheet import AddSheet
 from .common.algorithm import icon_path
 from .from_historical import FromHistorical
+from .georeference import Georeference
+from .georeference_folder import GeoreferenceFolder
 from .grid import CreateGrid
+from .identify_system import IdentifySystem
 from .import_list import ImportList
+from .refine_system import RefineSystem
 from .reproject import Reproject
 from .sheet_corners import SheetCorners
 from .sheet_index import SheetIndex
@@ -21,9 +25,13 @@ ALGORITHMS = (
     ImportList,
     Reproject,
     CreateGrid,
+    IdentifySystem,
+    RefineSystem,
     SheetIndex,
     AddSheet,
     SheetCorners,
+    Georeference,
+    GeoreferenceFolder,
 )
 
 

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingParameterString, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProcessingParameterString, QgsWkbTypes
 
 from ..core import wkb
 from ..core.geodesy.ellipsoid import FERRO
@@ -69,7 +69,7 @@ class SheetCorners(Algorithm):
                 columns.append(Column(f"{prefix}_{letter}", float, f"{system.title}: {axis}"))
             values += system.from_dhdn(latitude, longitude)
         crs, pipeline = parameters.read_target(job, parameters.read_datum_shift(job))
-        output = job.output("OUTPUT", columns, QgsWkbTypes.Type.Point, crs, style=_style)
+        output = job.output("OUTPUT", columns, QgsWkbTypes.Type.Point, crs, style=styles.labelled)
         output.add_rows(
             [
                 (sheet.label, point.kind, point.position, _label(point), soldner.id, *numbers)
@@ -89,7 +89,3 @@ def _label(point: FramePoint) -> str:
     if point.kind == "corner":
         return f"{latitude}; {longitude} Ferro"
     return f"{longitude} Ferro" if point.position in "NS" else latitude
-
-
-def _style(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    styles.labelled_points(layer, styles.in_two_lines(names["label"]))

@@ -105,6 +105,21 @@ class Ellipsoid:
             fit_sine_series(beta + excess, -excess),
         )
 
+    def cartesian(self, latitude: Floats, longitude: Floats) -> np.ndarray:
+        """Geocentric X, Y and Z along the last axis."""
+        phi, lam = np.broadcast_arrays(np.radians(latitude), np.radians(longitude))
+        normal = self.normal_radius(latitude)
+        across, up = normal * np.cos(phi), normal * (1 - self.e2) * np.sin(phi)
+        return np.stack([across * np.cos(lam), across * np.sin(lam), up], axis=-1)
+
+    def rough_distance(
+        self, latitude: Floats, longitude: Floats, to_latitude: Floats, to_longitude: Floats
+    ) -> Floats:
+        """The chord, bent to the mean radius: within 1 cm at 50 km, and 3 m at 500 km."""
+        difference = self.cartesian(latitude, longitude) - self.cartesian(to_latitude, to_longitude)
+        diameter = 2 * self.mean_radius(np.add(latitude, to_latitude) / 2)
+        return diameter * np.arcsin(np.minimum(np.linalg.norm(difference, axis=-1) / diameter, 1))
+
     def zone_area(self, latitude: Floats) -> Floats:
         """Area in m² between the equator and a parallel, all round the earth."""
         sine = np.sin(np.radians(latitude))

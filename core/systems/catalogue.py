@@ -103,9 +103,8 @@ def require_soldner(system: System) -> SoldnerSystem:
 def nearest_soldner(latitude: float, longitude: float) -> SoldnerSystem:
     """The system whose origin is nearest. That need not be the one a district really used."""
     systems = [s for s in named_systems().values() if isinstance(s, SoldnerSystem)]
-    north = np.array([s.projection.latitude for s in systems]) - latitude
-    east = np.array([s.projection.longitude for s in systems]) - longitude
-    return systems[int(np.argmin(np.hypot(north, east * np.cos(np.radians(latitude)))))]
+    origins = np.transpose([(s.projection.latitude, s.projection.longitude) for s in systems])
+    return systems[int(np.argmin(BESSEL.rough_distance(*origins, latitude, longitude)))]
 
 
 def _cadastral(row: dict[str, str]) -> SoldnerSystem:

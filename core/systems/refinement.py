@@ -38,7 +38,7 @@ class Refinement(NamedTuple):
         return cls(north, east, rotation)
 
     @classmethod
-    def fit(cls, listed: tuple[Floats, Floats], true: tuple[Floats, Floats]) -> Refinement:
+    def fit(cls, listed: Floats, true: Floats) -> Refinement:
         """The least-squares fit of `listed` onto `true` (north, east). One point gives a shift."""
         source, target = _complex(*listed), _complex(*true)
         covariance = np.sum(np.conj(source - source.mean()) * (target - target.mean()))

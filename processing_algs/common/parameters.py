@@ -86,11 +86,11 @@ def add_rejected(algorithm: Any) -> None:
     )
 
 
-def add_system(algorithm: Any, refinable: bool = True) -> None:
+def add_system(algorithm: Any, refinable: bool = True, default: str = DEFAULT_SYSTEM) -> None:
     """SYSTEM, UNIT, ORIGIN, ZONE and REFINEMENT."""
     add(
         algorithm,
-        choice("SYSTEM", tr("Historical system"), system_ids(), DEFAULT_SYSTEM),
+        choice("SYSTEM", tr("Historical system"), system_ids(), default),
         tr("The Prussian cadastral systems carry their number and their origin's name."),
     )
     add(
@@ -231,18 +231,22 @@ def read_decimal(job: Job) -> str | None:
 
 
 def read_extent(job: Job, name: str = "EXTENT") -> Extent | None:
-    """As elsewhere in QGIS, an extent without a CRS is in the project's, or else the target's."""
     if job.raw(name) is None:
         return None
-    crs = job.read("ExtentCrs", name)
+    box = job.read("Extent", name)
+    edges = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return Extent(*edges, assumed_crs(job, "Extent", name))
+
+
+def assumed_crs(job: Job, kind: str, name: str) -> str:
+    """The CRS of a `Point` or `Extent`; if it names none, the project's or else the target's."""
+    crs = job.read(f"{kind}Crs", name)
     if not crs.isValid():
         crs = _target_crs(job)
     if not states_crs(job.raw(name)) and _is_bare(job.raw(name)):
         text = tr("{name} names no CRS, and is taken to be in {crs}.")
         job.warn(text.format(name=name, crs=crs.userFriendlyIdentifier()))
-    box = job.read("Extent", name)
-    edges = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    return Extent(*edges, wkt_of(crs, name))
+    return wkt_of(crs, name)
 
 
 def states_crs(value: Any) -> bool:
@@ -254,7 +258,7 @@ def states_crs(value: Any) -> bool:
 
 def _is_bare(value: Any) -> bool:
     """Other text names a layer, whose CRS QGIS looks up."""
-    return not isinstance(value, str) or value.count(",") == 3
+    return not isinstance(value, str) or not value.strip(" 0123456789.,+-eE[]")
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem, name: str = "CRS") -> str:

@@ -79,6 +79,11 @@ def grid_points(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     labelled_points(layer, in_two_lines(names["label"]), GRID_COLOUR, "cross")
 
 
+def labelled(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Points that show their field `label`."""
+    labelled_points(layer, in_two_lines(names["label"]))
+
+
 def labelled_points(
     layer: QgsVectorLayer, expression: str, colour: str = SHEET_COLOUR, shape: str = "circle"
 ) -> None:

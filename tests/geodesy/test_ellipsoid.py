@@ -32,6 +32,14 @@ def test_parallel_arc_and_area_match_a_finely_divided_polygon():
     )
 
 
+@pytest.mark.parametrize("length, tolerance", [(50e3, 0.01), (500e3, 3)])
+def test_rough_distance(length, tolerance):
+    for azimuth in range(0, 180, 30):
+        end = Geodesic(BESSEL.a, BESSEL.f).Direct(50, 10, azimuth, length)
+        distance = BESSEL.rough_distance(50, 10, end["lat2"], end["lon2"])
+        assert distance == pytest.approx(length, abs=tolerance)
+
+
 def test_the_wuerttemberg_constants_follow_from_the_printed_logarithms():
     assert 1 / BOHNENBERGER.f == pytest.approx(312.70, abs=0.005)
     assert pytest.approx(0.2864226, abs=5e-8) == WUERTTEMBERG_FOOT

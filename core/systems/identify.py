@@ -1,0 +1,113 @@
+"""Which system a pair of coordinates is in, judged by a rough location.
+
+Among a thousand readings some fall near any place by chance. So a reading that changes the figures
+must fall much nearer than a plainer one to be ranked above it.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import LandesaufnahmeError
+from ..geodesy.ellipsoid import BESSEL
+from ..translation import tr, translatable
+from .catalogue import named_systems
+from .gauss_krueger import GaussKruegerSystem
+from .system import System
+from .units import UNITS
+
+DEFAULT_ROUGHNESS = 4000.0  # metres
+
+# Each change, with how it is shown and how much rarer it is taken to be than leaving things alone.
+_CHANGES = {
+    "swapped": (translatable("x and y swapped"), 5),
+    "x-turned": (translatable("sign of x turned"), 10),
+    "y-turned": (translatable("sign of y turned"), 10),
+    "both-turned": (translatable("both signs turned"), 10),
+    "no-zone-digit": (translatable("zone digit left off"), 3),
+    **{unit.id: (unit.name, 10) for unit in UNITS.values()},
+}
+_SIGNS = {(): (1, 1), ("x-turned",): (-1, 1), ("y-turned",): (1, -1), ("both-turned",): (-1, -1)}
+_STATE_UNITS = {
+    "soldner-wuerttemberg": ("metre",),
+    "soldner-bavaria": ("bavarian-rute", "bavarian-foot"),
+    "soldner-baden": ("baden-rute",),
+}
+_PRUSSIAN_UNITS = ("prussian-rute", "prussian-foot", "prussian-decimal-foot")
+# A changed reading is listed if it is at least a fiftieth as likely as the best.
+_WORTH_LISTING = 50
+
+
+class Candidate(NamedTuple):
+    system: System
+    changes: tuple[str, ...]
+    latitude: float  # on DHDN
+    longitude: float
+    distance: float  # metres from the rough location
+    likelihood: float  # relative; 1 for a plain reading that falls on the spot
+
+    @property
+    def reading(self) -> str:
+        """Stable words: `plain`, or the changes joined by commas."""
+        return ", ".join(self.changes) or "plain"
+
+    @property
+    def description(self) -> str:
+        return ", ".join([self.system.title, *(tr(_CHANGES[name][0]) for name in self.changes)])
+
+
+def rank_readings(
+    x: float, y: float, latitude: float, longitude: float, roughness: float = DEFAULT_ROUGHNESS
+) -> list[Candidate]:
+    """Every system's plain reading and the changed ones worth a look, the likeliest first.
+
+    The rough location is on DHDN, and may be some `roughness` metres off.
+    """
+    if not 0 < roughness < math.inf:
+        raise LandesaufnahmeError(tr("The roughness of the location must be greater than zero."))
+    candidates = []
+    for system in named_systems().values():
+        readings = list(_readings(system, x, y, longitude))
+        places = system.to_dhdn(*np.array([pair for _, pair in readings]).T)
+        distances = BESSEL.rough_distance(*places, latitude, longitude)
+        for (changes, _), *place, distance in zip(readings, *places, distances):
+            # A rough location is sometimes far off, so the likelihood has a heavy tail.
+            likelihood = (1 + (distance / roughness) ** 2) ** -1.5
+            likelihood /= math.prod(_CHANGES[name][1] for name in changes)
+            if np.isfinite(distance):
+                candidates.append(
+                    Candidate(system, changes, *map(float, (*place, distance, likelihood)))
+                )
+    candidates.sort(key=lambda candidate: -candidate.likelihood)
+    if not candidates:
+        raise LandesaufnahmeError(tr("These figures are no place on earth in any system."))
+    least = candidates[0].likelihood / _WORTH_LISTING
+    return [one for one in candidates if not one.changes or one.likelihood >= least]
+
+
+def _readings(
+    system: System, x: float, y: float, longitude: float
+) -> Iterator[tuple[tuple[str, ...], tuple[float, float]]]:
+    """The changes, and the pair in the system's own terms. No pair comes twice."""
+    if system.angular or isinstance(system, GaussKruegerSystem):
+        for order, (north, east) in ((), (x, y)), (("swapped",), (y, x)):
+            yield order, (north, east)
+            if not system.angular and 0 < east < 1e6 < north:
+                yield (*order, "no-zone-digit"), (north, east + 1e6 * round(longitude / 3))
+        return
+    units: dict[tuple[str, ...], float] = {(): 1.0}
+    for unit in _STATE_UNITS.get(system.id, _PRUSSIAN_UNITS):
+        units[unit,] = UNITS[unit].metres / system.unit.metres
+    seen = set()
+    for unit_change, order, sign_change in product(units, [(), ("swapped",)], _SIGNS):
+        north, east = (y, x) if order else (x, y)
+        signs, factor = _SIGNS[sign_change], units[unit_change]
+        pair = north * signs[0] * factor, east * signs[1] * factor
+        if pair not in seen:
+            seen.add(pair)
+            yield (*order, *sign_change, *unit_change), pair
