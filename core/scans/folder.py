@@ -1,0 +1,248 @@
+"""A folder of scans, several at a time, resuming where an earlier run stopped."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from threading import Event
+from typing import Callable
+
+import numpy as np
+
+from ..errors import Cancelled, LandesaufnahmeError, ScanError
+from ..notation.file_names import year_in_file_name
+from ..sheets.series import Series, Sheet
+from ..systems.datum import DatumShift
+from ..systems.proj import spatial_reference
+from ..translation import tr
+from .files import same_file, write_text
+from .georeference import (
+    CHECK,
+    FAILED,
+    OK,
+    REVIEW_SUFFIX,
+    SCAN_SUFFIXES,
+    TIFF_SUFFIXES,
+    Identity,
+    NoNeatline,
+    Outputs,
+    Result,
+    Settings,
+    georeference,
+    identify,
+    result_of,
+    usable_threads,
+)
+from .geotiff import Progress
+from .placement import Placement, fitting_crs
+from .record import FORMAT, Record, read_record, read_stored
+
+STATE_FILE = "landesaufnahme.json"
+
+
+@dataclass(eq=False)
+class Item:
+    """One scan and what became of it."""
+
+    path: Path
+    name: str  # the path from the input folder
+    outputs: Outputs
+    identity: Identity | None = None
+    earlier: Record | None = None  # of the GeoTIFF that an earlier run made of this very scan
+    outline: np.ndarray | None = None  # in the target CRS
+    result: Result | None = None
+    failure: str = ""
+    has_review: bool = False
+    skipped: bool = False
+    share: float = 0.0  # how much of it is done
+
+    @property
+    def status(self) -> str:
+        return self.result.status if self.result else FAILED
+
+    @property
+    def reason(self) -> str:
+        return self.result.reason if self.result else self.failure
+
+    @property
+    def sheet(self) -> Sheet | None:
+        return self.identity.frame.sheet if self.identity else None
+
+    @property
+    def year(self) -> int | None:
+        return year_in_file_name(self.path.name)
+
+    @property
+    def ground(self) -> object:
+        """Equal for all editions of a sheet."""
+        if self.sheet:
+            return self.sheet.series.id, self.sheet.label
+        return self.identity.frame.bounds if self.identity else self.name
+
+
+class FolderJob:
+    """Finds the scans and settles the CRS; `run` then does the work."""
+
+    def __init__(self, source: Path, target: Path, series: Series, settings: Settings) -> None:
+        DatumShift(settings.shift)  # a missing grid should fail once, not for every sheet
+        self._series = series
+        self.items = [_item(path, source, target) for path in _scans_in(source)]
+        if not self.items:
+            raise ScanError(tr("There are no scans in {folder}.").format(folder=source))
+        for item in self.items:
+            with _failure_noted(item):
+                self._identify(item)
+        self.crs = self._settle_crs(target / STATE_FILE, settings.crs)
+        self._settings = replace(settings, crs=self.crs)
+        self._stop = Event()
+
+    def run(self, progress: Progress, done: Callable[[Item], None]) -> None:
+        """Both callbacks run in the caller's thread. Even if cancelled, every item has a status."""
+        threads = usable_threads()
+        inner = max(1, threads // len(self.items))
+        with ThreadPoolExecutor(threads) as pool:
+            waiting = {pool.submit(self._work, item, inner): item for item in self.items}
+            try:
+                while waiting:
+                    progress(sum(item.share for item in self.items) / len(self.items))
+                    for task in wait(waiting, 0.1, FIRST_COMPLETED).done:
+                        done(waiting.pop(task))
+            finally:
+                self._stop.set()
+
+    def _identify(self, item: Item) -> None:
+        record = read_record(item.outputs.raster)
+        if record is None and item.outputs.raster.exists() and _lies_among(item, self.items):
+            raise ScanError(
+                tr("The result would overwrite the scan {path}; choose another OUTPUT.").format(
+                    path=item.outputs.raster
+                )
+            )
+        if record is not None and record.is_of(item.path):
+            item.earlier = record
+        if item.earlier and item.earlier.frame_by_hand:
+            item.identity = Identity(item.earlier.frame(self._series))
+        else:
+            item.identity = identify(item.path, self._series)
+
+    def _settle_crs(self, state: Path, chosen: str | None) -> str:
+        """Without a choice, the folder keeps its CRS, whatever sheets have come since."""
+        text = state.read_text(encoding="utf-8", errors="replace") if state.is_file() else ""
+        stored = read_stored(text, state).get("crs")
+        crs = chosen or (stored if isinstance(stored, str) else None)
+        if crs is None:
+            centres = [item.identity.frame.centre for item in self.items if item.identity]
+            if not centres:
+                return "EPSG:4326"
+            crs = fitting_crs(*np.median(centres, axis=0))
+        spatial_reference(crs)
+        write_text(state, json.dumps({"format": FORMAT, "crs": crs}, indent=1) + "\n")
+        return crs
+
+    def _work(self, item: Item, threads: int) -> None:
+        def progress(share: float) -> None:
+            item.share = share
+            if self._stop.is_set():
+                raise Cancelled
+
+        with _failure_noted(item):
+            if item.identity:
+                self._georeference(item, item.identity, progress, threads)
+        item.share = 1.0
+
+    def _georeference(self, item: Item, identity: Identity, step: Progress, threads: int) -> None:
+        earlier = item.earlier
+        if earlier is None:
+            step(0)
+        placement = Placement(identity.frame, self.crs, self._settings.shift)
+        item.outline = placement.outline(8)
+        if earlier and self._is_current(earlier, placement) and all(map(Path.exists, item.outputs)):
+            item.result, item.skipped = result_of(earlier, identity, placement), True
+        else:
+            corners = np.array(earlier.corners) if earlier and earlier.corners_by_hand else None
+            item.result = georeference(
+                item.path, identity, item.outputs, self._settings, corners, step, threads
+            )
+        item.has_review = True
+
+    def _is_current(self, record: Record, placement: Placement) -> bool:
+        """The placed corners stand for the sheet, the datum shift and any refinement."""
+        tolerance = 1e-7 * np.ptp(placement.corners, axis=0).max()
+        return (
+            (record.keep_margin, record.compression)
+            == (self._settings.keep_margin, self._settings.compression)
+            and np.abs(placement.corners - record.placed).max() <= tolerance
+            and bool(spatial_reference(record.crs).IsSame(spatial_reference(self.crs)))
+        )
+
+
+def choose_editions(items: Sequence[Item], with_doubtful: bool = False) -> list[Item]:
+    """One scan of each sheet, in the order of drawing: doubtful and coarse ones lie below.
+
+    A good scan goes before a doubtful one, then the later year, then the finer resolution.
+    """
+
+    def fineness(item: Item) -> float:
+        return -item.result.quality.pixel_size if item.result else 0.0
+
+    usable = [item for item in items if item.status in (OK, CHECK if with_doubtful else OK)]
+    usable.sort(key=lambda item: (item.status == OK, item.year or 0, fineness(item), item.name))
+    chosen = {item.ground: item for item in usable}
+    return sorted(chosen.values(), key=lambda item: (item.status == OK, fineness(item), item.name))
+
+
+@contextmanager
+def _failure_noted(item: Item) -> Iterator[None]:
+    try:
+        yield
+    except Cancelled:
+        item.failure = tr("The run was cancelled before this scan was done.")
+    except LandesaufnahmeError as error:
+        item.failure, item.has_review = str(error), isinstance(error, NoNeatline)
+    except Exception as error:  # whatever one file does, the others go on
+        text = tr("The scan could not be processed ({cause}).")
+        item.failure = text.format(cause=f"{type(error).__name__}: {error}")
+
+
+def _item(path: Path, source: Path, target: Path) -> Item:
+    """The scan's own suffix stays in the name, so that 3545.tif and 3545.jpg both survive."""
+    name = path.relative_to(source)
+    raster = target / name.with_name(f"{name.stem}_{name.suffix[1:]}.tif")
+    # A name that is not valid Unicode cannot be shown or stored as it is.
+    return Item(path, name.as_posix().encode(errors="replace").decode(), Outputs.beside(raster))
+
+
+def _lies_among(item: Item, items: Sequence[Item]) -> bool:
+    return any(same_file(item.outputs.raster, other.path) for other in items)
+
+
+def _scans_in(folder: Path) -> list[Path]:
+    """Pictures in the folder and below, but for hidden ones and those of our own making."""
+    if not folder.is_dir():
+        raise ScanError(tr("The folder {folder} does not exist.").format(folder=folder))
+    found, seen = [], set()
+    for parent, folders, names in os.walk(folder, followlinks=True):
+        seen.add(os.path.realpath(parent))
+        folders[:] = [
+            name
+            for name in sorted(folders)
+            if not name.startswith(".") and os.path.realpath(Path(parent, name)) not in seen
+        ]
+        found += [Path(parent, name) for name in sorted(names) if not name.startswith(".")]
+    return [path for path in found if path.suffix.lower() in SCAN_SUFFIXES and not _is_ours(path)]
+
+
+def _is_ours(path: Path) -> bool:
+    try:
+        return path.name.endswith(REVIEW_SUFFIX) or (
+            path.suffix.lower() in TIFF_SUFFIXES and read_record(path) is not None
+        )
+    except ScanError:  # from a later release
+        return True
+    except UnicodeError:
+        return False
