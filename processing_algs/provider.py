@@ -17,6 +17,7 @@ from .refine_system import RefineSystem
 from .reproject import Reproject
 from .sheet_corners import SheetCorners
 from .sheet_index import SheetIndex
+from .sheets_from_table import SheetsFromTable
 from .to_historical import ToHistorical
 
 ALGORITHMS = (
@@ -30,6 +31,7 @@ ALGORITHMS = (
     SheetIndex,
     AddSheet,
     SheetCorners,
+    SheetsFromTable,
     Georeference,
     GeoreferenceFolder,
 )

@@ -29,8 +29,8 @@ _YEAR = r"(?:1[89]|20)[0-9]{2}"
 _TOKEN = re.compile(
     rf"""(?<![a-z])(?:
       (?P<slub> df[ -]dk[ -]0010001[ -] )
-    | (?P<foreign> (?:d?tk|tuek)[ -]?(?:10|50|100|200)(?![0-9]) | (?:l|cc?)[ ]?[0-9]{{4}}(?![0-9])
-        | (?:gross|einheits)blatt )
+    | (?P<foreign> (?:d?tk|tuek)[ -]?(?:10|50|100|200)(?![0-9])
+        | (?:l|cc?)[ ]?(?!{_YEAR})[0-9]{{4}}(?![0-9]) | (?:gross|einheits)blatt )
     | (?P<tk> (?:d?tk[ -]?25(?=[0-9]{{4}}|[^0-9]|$) | d?tk(?![a-z])) )
     | (?P<mtb> (?:(?:ur)?mess?tisch-?bl(?:att|aetter)? | mtb(?:l|-?q)? | mbl)(?![a-z]) )
     | (?P<kdr> (?:kd?dr | karte[ ]d(?:es|\.)?[ ]?d(?:eutschen|t\.?)[ ]?reich(?:e?s)?
@@ -40,7 +40,7 @@ _TOKEN = re.compile(
         (?=[ ]von[ ]mitteleuropa|[ ]?(?:1[ ]?:[ ]?)?300|[ ][g-z][ ]?[45])
         (?:[ ]von[ ]mitteleuropa)? (?:[ -]?300(?![ .,']?[0-9]))? | uekvme )
     | (?P<counter> (?:img|dsc[nf]?|pict|image|foto|photo|bild|seite|page)[ -]?[0-9]+ )
-    | (?P<dated> (?:ca|circa|um|anno|jahr|year|aufn|aufgenommen|hrsg|herausgegeben|ausg(?:abe)?
+    | (?P<dated> (?:ca?|circa|um|anno|jahr|year|aufn|aufgenommen|hrsg|herausgegeben|ausg(?:abe)?
         | ber|berichtigt|nachtr(?:aege)?|gedr|druck|stand|edition|ed)
         [. :]*(?P<year>{_YEAR})(?![0-9]) (?:[-/][0-9]{{2,4}}(?![0-9]))? )
     | (?P<numbering> (?:(?P<old>alte?|old|frueher|ehem)|neue?|new)(?![a-z])
@@ -60,7 +60,8 @@ _TOKEN = re.compile(
         | [0-9]{{6,}} | [0-9]{{1,2}}\.[ ]?(?:aufl|ausg)[a-z]* )
     | (?P<digits>[0-9]{{1,5}})
         (?: (?P<suffix>[a-z])(?![a-z])
-          | (?:[ ]?/[ ]?|[ ]q(?:uadrant|u)?\.?[ ]?|(?P<loose>[.,-]))
+          | (?:[ ]?/[ ]?|,?[ ]q(?:uadrant|u)?\.?[ ]?
+              |(?P<loose>[.,-]|(?<=[0-9]{{4}})[ ](?=[1-4]{{1,3}}$)))
             (?P<quadrant>[0-9]{{1,3}}(?:[./][0-9]){{0,2}})(?![0-9])
           | [ /-]?(?P<compass>n[woe]|s[woe])$ )?
         (?:[ ]\(?(?P<afterwards>alt|old|neu|new)(?=\)|[ ]?[,;/=]|$))?
@@ -69,11 +70,13 @@ _TOKEN = re.compile(
 )
 # A spreadsheet's thousands separator or decimal places, or row and column set apart.
 _WHOLE_NUMBER = re.compile(r"([0-9]{1,2})[.,' ]([0-9]{3})(?:[.,]0+)?|([0-9]{1,5})[.,]0+")
+_FURTHER_QUADRANT = re.compile(r" ?(?:[-+,;&]|und|u\.|and|bis) ?/?[1-4]{1,3}(?![0-9]|\.? ?[a-z])")
 _ROW_AND_COLUMN = re.compile(r"^([0-9]{2}) ([0-9]{2})(?=$|/| [a-z])")
 
 
 class Number(NamedTuple):
     digits: str
+    start: int  # in the text
     numbering: str = ""  # NEW or OLD, where the text says so
     quadrant: str = ""
     suffix: str = ""
@@ -97,7 +100,8 @@ class Parts:
     phrases: list[str] = field(default_factory=list)
     years: list[int] = field(default_factory=list)  # that the text calls so: “ca. 1893”
     says_tk25: bool = False  # a name that came with the new numbers
-    has_noise: bool = False
+    has_noise: bool = False  # words or codes that say nothing of the sheet
+    several_quadrants: bool = False  # 3545/1 and 2
 
 
 def is_quadrant(digits: str) -> bool:
@@ -125,6 +129,8 @@ def split_citation(text: str, is_file: bool = False) -> Parts:
     end = 0
     for token in _TOKEN.finditer(text):
         gap, end = text[end : token.start()], token.end()
+        if token["quadrant"] and not is_file:
+            parts.several_quadrants |= bool(_FURTHER_QUADRANT.match(text, end))
         if _add_phrase(parts, gap):
             before.clear()
         if token["digits"]:
@@ -177,11 +183,15 @@ def _add_number(parts: Parts, token: re.Match[str], before: set[str], bracketed:
     quadrant = re.sub("[./]", "", token["quadrant"] or "")
     quadrant = quadrant or _COMPASS_QUADRANTS.get(token["compass"], "")
     later_year = int(digits) in YEARS and bool(parts.numbers)
-    if later_year or (parts.is_file and token["loose"]):
-        quadrant = ""  # 1901/02, or the second copy of a file
+    second = len(token["quadrant"] or "") == len(quadrant) == 3 and (
+        not is_quadrant(quadrant) or (parts.is_file and token["loose"])
+    )
+    if later_year or second or (parts.is_file and token["loose"]):
+        quadrant = ""  # 1901/02, 1677/391, or the second copy of a file
     parts.numbers.append(
         Number(
             digits,
+            token.start(),
             numbering,
             quadrant,
             token["suffix"] or "",
@@ -191,5 +201,11 @@ def _add_number(parts: Parts, token: re.Match[str], before: set[str], bracketed:
             bracketed=bracketed,
         )
     )
-    if parts.is_file and token["loose"] and len(token["quadrant"]) == 3:
-        parts.numbers.append(Number(token["quadrant"], leading=not parts.phrases))
+    if second:
+        number = Number(
+            token["quadrant"],
+            token.start("quadrant"),
+            leading=not parts.phrases,
+            bracketed=not parts.is_file,
+        )
+        parts.numbers.append(number)

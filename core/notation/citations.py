@@ -10,8 +10,9 @@ from ..sheets.series import Series, Sheet
 from ..systems.datum import Note
 from ..translation import tr
 from .citation_parts import KDR, MESSTISCHBLATT, Parts
-from .findings import Finding, Readings, captions, find, old_number_notes
+from .findings import Finding, captions, find
 from .numbers import excerpt
+from .sheet_numbers import Readings, old_number_notes
 from .spelling import plain_letters, sound_of, split_name
 
 
@@ -19,15 +20,13 @@ def sheet_readings(text: str, series: Series) -> list[Sheet]:
     """Every sheet that typed text can mean, likeliest first. `series` is the one to assume."""
     finding, parts = find(text, series)
     sheets = list(finding.sheets)
-    if finding.bare and implies_new(finding.bare, parts):
-        sheets = [sheet for sheet in sheets if _is(sheet, finding.bare.new)] or sheets
+    if finding.bare and finding.bare.published_new and implies_new(finding.bare, parts):
+        sheets = [sheet for sheet in finding.new_and_old()[:1] if sheet] or sheets
     for other in (MESSTISCHBLATT, KDR):
         if not sheets and other != series.id:
             sheets = list(find(text, get_series(other))[0].sheets)
-    if parts.is_file or len(sheets) > 1:
-        # Hardly anyone means an empty cell by the old number of a printed sheet.
-        sheets = [s for s in sheets if s.is_published or s is sheets[0]]
-    return sheets
+    # Hardly anyone means an empty cell by the old number of a printed sheet.
+    return [sheet for sheet in sheets if sheet.is_published or sheet is sheets[0]]
 
 
 def read_sheet(text: str, series: Series) -> tuple[Sheet, list[Note]]:
@@ -35,27 +34,26 @@ def read_sheet(text: str, series: Series) -> tuple[Sheet, list[Note]]:
     finding, parts = find(text, series)
     finding = settle_leniently(finding, parts, text)
     if not finding.problem:
-        return finding.sheets[0], [*finding.notes, *series_notes(finding.sheets[0], series)]
+        return finding.sheets[0], [*finding.notes, *unpublished_notes(finding.sheets[0])]
     if not finding.sheets:
         raise SheetError(finding.problem)
-    message = tr("{problem} Give one of these by its number: {sheets}.")
+    message = tr("{problem} The candidates are {sheets}.")
     raise SheetError(
         message.format(problem=finding.problem, sheets=captions(finding.sheets, series))
     )
 
 
 def implies_new(bare: Readings, parts: Parts) -> bool:
-    """Quadrants and the name TK25 came after the old numbers had gone."""
-    return bool(bare.number.quadrant or parts.says_tk25)
+    """Quadrants and the name TK25 came after the old numbers, which had no leading zero."""
+    padded = bare.has_leading_zero and bare.published_new
+    return bool(bare.number.quadrant or parts.says_tk25 or padded)
 
 
-def series_notes(sheet: Sheet, assumed: Series) -> list[Note]:
-    """What the caller, who knows only `assumed`, would not say of this sheet."""
-    notes = [] if sheet.series is assumed else list(sheet.series.notes())
-    if not sheet.is_published:
-        text = tr("As far as the table knows, sheet {sheet} was never published.")
-        notes.append(Note(text.format(sheet=sheet.label), True))
-    return notes
+def unpublished_notes(sheet: Sheet) -> list[Note]:
+    if sheet.is_published:
+        return []
+    text = tr("As far as the table knows, sheet {sheet} was never published.")
+    return [Note(text.format(sheet=sheet.label), True)]
 
 
 def settle_leniently(finding: Finding, parts: Parts, text: str) -> Finding:
@@ -63,21 +61,18 @@ def settle_leniently(finding: Finding, parts: Parts, text: str) -> Finding:
     bare = finding.bare
     if not bare:
         return finding
-    new, old = (
-        next((sheet for sheet in finding.sheets if _is(sheet, reading)), None)
-        for reading in (bare.new, bare.old)
-    )
+    new, old = finding.new_and_old()
     if not old:
         return Finding(finding.sheets)
-    fields = {"number": bare.number.digits, "old": old.caption, "text": excerpt(text, 80)}
+    fields = {"number": int(bare.number.digits), "old": old.caption, "text": excerpt(text, 80)}
     if new and (implies_new(bare, parts) or new is finding.sheets[0]):
-        if _resembles(parts, old):
+        if resembles(parts, old):
             problem = tr("The name in “{text}” is not in the table, but resembles {old}.")
             return Finding((old, new), problem.format(**fields))
         if implies_new(bare, parts) and new.is_published:
             return Finding((new,))
         sentence = tr(
-            "{number} is read as today's number of {new}; the old number {number} is {old}: "
+            "“{text}” is read by today's number, as {new}. The old number {number} is {old}: "
             "write “alt {number}” for that."
         )
         return Finding((new,), notes=(Note(sentence.format(new=new.caption, **fields)),))
@@ -89,11 +84,7 @@ def settle_leniently(finding: Finding, parts: Parts, text: str) -> Finding:
     return Finding((old,), notes=(note, *old_number_notes(old)))
 
 
-def _is(sheet: Sheet, whole: Sheet | None) -> bool:
-    return whole is not None and (sheet.row, sheet.column) == (whole.row, whole.column)
-
-
-def _resembles(parts: Parts, sheet: Sheet) -> bool:
+def resembles(parts: Parts, sheet: Sheet) -> bool:
     """Whether the text holds what may be this sheet's name, mistyped."""
     name = sound_of(split_name(plain_letters(sheet.name)).key())
     cited = (sound_of(split_name(phrase).key()) for phrase in parts.phrases)

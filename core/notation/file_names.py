@@ -9,11 +9,10 @@ from ..sheets.catalogue import get_series
 from ..sheets.series import Series, Sheet
 from ..systems.datum import Note
 from ..translation import tr
-from .citation_parts import MESSTISCHBLATT, YEARS, Parts, split_citation
-from .citations import series_notes, settle_leniently
-from .findings import Finding, captions, find
+from .citation_parts import MESSTISCHBLATT, Parts
+from .citations import settle_leniently, unpublished_notes
+from .findings import MAY_BE_NO_SHEET, Finding, captions, find
 from .numbers import excerpt
-from .sheet_forms import find_form
 
 
 def sheet_from_file_name(name: str, series: Series) -> tuple[Sheet, list[Note]]:
@@ -23,7 +22,7 @@ def sheet_from_file_name(name: str, series: Series) -> tuple[Sheet, list[Note]]:
     settled = settle_leniently(finding, parts, name)
     if not settled.problem:
         sheet = settled.sheets[0]
-        notes = [*finding.notes, *settled.notes, *series_notes(sheet, series)]
+        notes = [*finding.notes, *settled.notes, *unpublished_notes(sheet)]
         return sheet, list(dict.fromkeys(notes))
     if settled.sheets:
         message = tr("{problem} Set SHEET, or rename the file; the candidates are {sheets}.")
@@ -48,26 +47,23 @@ def doubt_number(finding: Finding, parts: Parts, name: str) -> Finding:
         counted = False
     if not (counted or number.may_be_year):
         return finding
-    doubt = tr("The number in “{text}” may be a year or a serial number.")
-    doubt = doubt.format(text=excerpt(name, 80))
+    doubt = tr(MAY_BE_NO_SHEET).format(text=excerpt(name, 80))
     rivals = [other for other in parts.numbers if other is not number]
     if parts.has_noise or any(number.may_be_year or not one.may_be_year for one in rivals):
-        return Finding(tuple(sheet for sheet in finding.sheets if sheet.is_published), doubt)
+        sheets = tuple(sheet for sheet in finding.sheets if sheet.is_published)
+        return Finding(
+            sheets, doubt, used=tuple(parts.numbers) if number.may_be_year else (number,)
+        )
     return replace(finding, notes=(Note(doubt, True),))
 
 
 def year_in_file_name(name: str) -> int | None:
     """The year of the edition: of several, the latest. None where it may be the sheet's number."""
-    series = get_series()
-    finding, parts = find(name, series, is_file=True)
-    form = find_form(parts, name, series) or find_form(parts, name, get_series("flurkarte-bavaria"))
-    numbers = parts.numbers
-    if form and not finding.used:
-        numbers = split_citation(form.rest, is_file=True).numbers
-    elif finding.problem and numbers:
-        numbers = numbers if not numbers[0].leading and not finding.sheets else numbers[1:]
-    if finding.bare and doubt_number(finding, parts, name).problem:
-        numbers = []
-    used = {id(number) for number in finding.used}
-    years = [int(one.digits) for one in numbers if one.may_be_year and id(one) not in used]
-    return max((year for year in parts.years + years if year in YEARS), default=None)
+    finding, parts = find(name, get_series(), is_file=True)
+    finding = doubt_number(finding, parts, name)
+    used = finding.used
+    if finding.problem:  # NO_1906 is a sheet where Flurkarten are expected
+        as_flurkarte = find(name, get_series("flurkarte-bavaria"), is_file=True)[0]
+        used += as_flurkarte.used if as_flurkarte.sheets else ()
+    others = [number for number in parts.numbers if number not in used]
+    return max(parts.years + [int(one.digits) for one in others if one.may_be_year], default=None)

@@ -7,13 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
-from ..errors import SheetError
 from ..sheets.catalogue import get_series
 from ..sheets.series import Series, Sheet
 from ..systems.datum import Note
-from ..translation import tr
+from ..translation import tr, translatable
 from .citation_parts import (
     FOREIGN,
     KDR,
@@ -25,31 +23,12 @@ from .citation_parts import (
     is_quadrant,
     split_citation,
 )
+from .name_matching import NameMatch, match_name
 from .numbers import excerpt
 from .sheet_forms import Form, find_form
-from .sheet_names import NameMatch, match_name, old_numbers
+from .sheet_numbers import LAST_OLD_NUMBER, Readings, labelled, old_number_notes, readings_of
 
-LAST_OLD_NUMBER = 3699
-
-
-class Readings(NamedTuple):
-    """The sheets that a number can be. `new` may be a cell that was never published."""
-
-    number: Number
-    new: Sheet | None
-    old: Sheet | None
-
-    @property
-    def published_new(self) -> Sheet | None:
-        return self.new if self.new and self.new.is_published else None
-
-    @property
-    def sheets(self) -> list[Sheet]:
-        """Likeliest first: the reading that needs no zero added or dropped, if it was printed."""
-        spelt_as_old = self.new and len(self.number.digits) < len(self.new.label)
-        old_first = (spelt_as_old or not self.published_new) and self.number.digits[0] != "0"
-        both = (self.old, self.new) if old_first else (self.new, self.old)
-        return list(dict.fromkeys(sheet for sheet in both if sheet))
+MAY_BE_NO_SHEET = translatable("The number in “{text}” may be a year or a serial number.")
 
 
 @dataclass(frozen=True)
@@ -61,7 +40,13 @@ class Finding:
     notes: tuple[Note, ...] = ()
     bare: Readings | None = None  # a number that nothing in the text confirms
     numbering: str = ""  # NEW or OLD, where a name has shown a lone number to be that
-    used: tuple[Number, ...] = ()  # the numbers that are the sheet's
+    used: tuple[Number, ...] = ()  # the numbers that are, or may be, the sheet's: no years
+
+    def new_and_old(self) -> tuple[Sheet | None, Sheet | None]:
+        """The two readings of the bare number, with the quadrant."""
+        cells = {(sheet.row, sheet.column): sheet for sheet in self.sheets}
+        new, old = self.bare[1:] if self.bare else (None, None)
+        return new and cells.get((new.row, new.column)), old and cells.get((old.row, old.column))
 
 
 def find(text: str, series: Series, is_file: bool = False) -> tuple[Finding, Parts]:
@@ -75,14 +60,6 @@ def captions(sheets: Iterable[Sheet], assumed: Series) -> str:
         sheet.caption if sheet.series.id == assumed.id else f"{sheet.series.title} {sheet.caption}"
         for sheet in sheets
     )
-
-
-def old_number_notes(sheet: Sheet) -> list[Note]:
-    """For a sheet that nothing but its old number leads to."""
-    if sheet.entry.old_basis != "inferred":
-        return []
-    text = tr("No catalogue attests the old number of {sheet}; check the sheet's name.")
-    return [Note(text.format(sheet=sheet.caption), True)]
 
 
 class _Weighing:
@@ -101,7 +78,9 @@ class _Weighing:
         stated = MESSTISCHBLATT if any(n.numbering == OLD for n in parts.numbers) else ""
         self._series = self._series_by_id(parts.series_id or stated or self._assumed.id)
         self._names = [match_name(phrase, self._series) for phrase in parts.phrases]
-        readings = [self._readings(number) for number in parts.numbers]
+        if parts.several_quadrants:
+            return self._problem(tr("“{text}” names several quadrants."))
+        readings = [readings_of(number, self._series) for number in parts.numbers]
         finding = self._by_numbers(readings) if readings else self._by_name()
         return self._with_quadrant(finding, {n.quadrant for n in parts.numbers} - {""})
 
@@ -139,7 +118,7 @@ class _Weighing:
     def _by_form(self, form: Form) -> Finding:
         series = [self._series_by_id(one) for one in form.series_ids]
         self._series = series[0]
-        sheets = [sheet for one in series if (sheet := _labelled(one, form.label))]
+        sheets = [sheet for one in series if (sheet := labelled(one, form.label))]
         named = match_name(form.rest, self._series)
         if not sheets or (form.stated and sheets[0].series is not series[0]):
             finding = replace(self._no_sheet(), sheets=tuple(sheets))
@@ -154,25 +133,8 @@ class _Weighing:
             sentence = tr("By its form, “{text}” is taken to be {sheets}.")
             note = Note(self._say(sentence, sheets), self._parts.is_file)
             finding = Finding(tuple(sheets), notes=(note,))
-        return self._with_quadrant(finding, {form.quadrant} - {""})
-
-    def _readings(self, number: Number) -> Readings:
-        value, series = int(number.digits), self._series
-        if series.id != MESSTISCHBLATT:
-            return Readings(number, _labelled(series, str(value)), None)
-        new = _labelled(series, number.digits.zfill(4)) if len(number.digits) > 2 else None
-        if len(number.digits) == 4 and not (new and new.is_published):
-            # Column 100 and beyond in the first nine rows: 9100 is 09100 without its zero.
-            longer = _labelled(series, f"0{number.digits}")
-            new = longer if longer and (longer.is_published or not new) else new
-        old = old_numbers().get(value)
-        if old and series is not old.series:
-            old = replace(old, series=series)
-        return Readings(
-            number,
-            None if number.numbering == OLD else new,
-            None if number.numbering == NEW else old,
-        )
+        used = tuple(number for number in self._parts.numbers if number.digits in form.text)
+        return self._with_quadrant(replace(finding, used=used), {form.quadrant} - {""})
 
     def _agrees(self, sheet: Sheet) -> bool:
         return any(sheet.label in name.agreeing for name in self._names)
@@ -241,50 +203,42 @@ class _Weighing:
         return len(number.digits) >= shortest and not number.may_be_year
 
     def _by_doubtful_numbers(self, readings: list[Readings]) -> Finding:
-        """Each number may be the sheet's, or something else."""
+        """Each number may be the sheet's, or else a year or a count."""
         named, first = self._named(), readings[0]
+        heads = first.number.leading or first.number.after_series
         for one in readings:
             agreeing = [sheet for sheet in one.sheets if self._agrees(sheet)]
-            if agreeing:
+            if agreeing and (one is first or one.number.leading or not heads):
                 finding = self._settle(agreeing, [one], readings)
-                if (
-                    named
-                    and len(named.best) > 1
-                    and one.number.may_be_year
-                    and not one.number.leading
-                ):
+                if named and len(named.best) > 1 and one.number.may_be_year and not heads:
                     sentence = tr("“{text}” is {sheets}, unless its number is a year.")
                     finding = replace(finding, notes=(Note(self._say(sentence, agreeing), True),))
                 return finding
-        heads = first.number.leading or first.number.after_series
-        if all(one.number.may_be_year for one in readings) and not (heads and first.sheets):
-            finding = self._by_name()
-            if finding.sheets or not first.sheets:
-                return finding
-        elif heads:
-            first = (
-                next((one for one in readings if not one.number.may_be_year), first)
-                if (not first.sheets)
-                else first
-            )
+        if heads and (first.sheets or not first.number.may_be_year):
             return self._settle(first.sheets, [first], readings)
-        elif named:
-            return self._contradiction([*named.best, *first.sheets])
-        sheets = [sheet for one in readings for sheet in one.sheets if sheet.is_published]
-        if not sheets:
-            return self._no_sheet()
-        return self._problem(tr("The number in “{text}” may be a year or a serial number."), sheets)
+        counts = [one for one in readings if not one.number.may_be_year]
+        if named and counts and not self._parts.is_file:
+            return self._contradiction([*named.best, *counts[0].sheets])
+        finding = self._by_name()
+        possible = [one for one in readings if one not in counts or not self._parts.is_file]
+        sheets = [sheet for one in possible for sheet in one.sheets if sheet.is_published]
+        if finding.sheets or not sheets:
+            return finding
+        finding = self._problem(tr(MAY_BE_NO_SHEET), sheets)
+        return replace(finding, used=tuple(self._parts.numbers))
 
     def _settle(
         self, sheets: list[Sheet], binding: list[Readings], readings: list[Readings]
     ) -> Finding:
         """`sheets` are those that all the binding numbers allow."""
         first, named = binding[0], self._named()
+        used = [one.number for one in binding]
         if not sheets:
-            return replace(self._no_sheet(), sheets=named.best if named else ())
+            return replace(self._no_sheet(), sheets=named.best if named else (), used=tuple(used))
         agreeing = [sheet for sheet in sheets if self._agrees(sheet)]
         if named and not agreeing:
-            return self._contradiction([*named.best, *(s for s in sheets if s.is_published)])
+            finding = self._contradiction([*named.best, *(s for s in sheets if s.is_published)])
+            return replace(finding, used=tuple(used))
         sheets = agreeing or sheets
         # The other number of the same sheet settles the numbering just as a name does.
         paired = [
@@ -293,8 +247,7 @@ class _Weighing:
             for one in readings
             if one.number.digits != first.number.digits and sheet in one.sheets
         ]
-        used = [one.number for one in binding]
-        used += [one.number for _, one in paired if one.number.bracketed or one.number.leading]
+        used += [one.number for _, one in paired if one.number.bracketed or one is readings[0]]
         if first.number.suffix and not (self._parts.is_file and agreeing):
             return self._problem(
                 tr("The table has no numbers with a letter, as in “{text}”."), sheets
@@ -308,10 +261,3 @@ class _Weighing:
             notes = old_number_notes(sheets[0]) if first.number.numbering == OLD else []
             return Finding((sheets[0],), notes=tuple(notes), used=tuple(used))
         return Finding(tuple(sheets), bare=first, used=tuple(used))
-
-
-def _labelled(series: Series, label: str) -> Sheet | None:
-    try:
-        return series.sheet(label)
-    except SheetError:
-        return None

@@ -36,6 +36,7 @@ class Form(NamedTuple):
     series_ids: list[str]  # the series that it may belong to, the likeliest first
     label: str
     quadrant: str
+    text: str
     rest: str  # the text after it
     stated: bool  # whether the text or the caller names the first series
 
@@ -51,7 +52,9 @@ def find_form(parts: Parts, original: str, assumed: Series) -> Form | None:
 
 
 def _form(match: re.Match[str], series_ids: list[str], label: str, stated: bool) -> Form:
-    return Form(series_ids, label, match["quadrant"] or "", match.string[match.end() :], stated)
+    return Form(
+        series_ids, label, match["quadrant"] or "", match[0], match.string[match.end() :], stated
+    )
 
 
 def _flurkarte(parts: Parts, original: str, assumed: Series) -> Form | None:
@@ -62,7 +65,7 @@ def _flurkarte(parts: Parts, original: str, assumed: Series) -> Form | None:
     both = match["both"]
     if both:
         # Elsewhere this is “No. 3545”, or a name that ends in SO and has a year.
-        expected = assumed.id in _STATES or "flurk" in parts.text
+        expected = assumed.id in _STATES or states or "flurk" in parts.text
         if not expected and (match.start() or re.match(r"\W*(?:No|no|NO\.)", original)):
             return None
         cut = 2 if len(both) == 4 else 3

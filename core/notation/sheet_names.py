@@ -1,15 +1,14 @@
-"""Finding sheets by name or old number. Indexes are built on first use, and never change."""
+"""Finding sheets as one types. Indexes are built on first use, and never change."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
 from ..sheets.catalogue import get_series
-from ..sheets.series import Series, Sheet
+from ..sheets.series import Sheet
 from .citation_parts import (
     KDR,
     LONGEST_CITATION,
@@ -20,127 +19,9 @@ from .citation_parts import (
     is_quadrant,
     split_citation,
 )
-from .spelling import Name, additions_fit, plain_letters, sound_of, split_name
-
-_MAIN, _OTHER, _UNCONFIRMED = range(3)
-_MOST_WORDS = 5  # before a name's additions
-# A border sheet has two names, one for each state; a few entries hold a later name as well.
-_BETWEEN_NAMES = re.compile(r" - |\(neu:|\[")
-
-
-class _Known(NamedTuple):
-    sheet: Sheet
-    text: str
-    name: Name
-    sound: str  # of the name without its additions
-    standing: int
-
-
-class NameMatch(NamedTuple):
-    """What the table makes of some words."""
-
-    best: tuple[Sheet, ...] = ()  # the sheets that they name
-    others: tuple[Sheet, ...] = ()  # by another spelling, or by an unconfirmed name
-    agreeing: frozenset[str] = frozenset()  # labels of all sheets whose number they would confirm
-    firm: bool = False  # they are that name, and do not merely begin with it
-    exact: bool = False  # the table knows the additions too
-    confirmed: bool = False
-
-
-def match_name(phrase: str, series: Series) -> NameMatch:
-    """The sheets of `series` that a phrase of a citation names."""
-    return _match(phrase, series.id) if _names(series.id) else NameMatch()
-
-
-@lru_cache(maxsize=4096)
-def _match(phrase: str, series_id: str) -> NameMatch:
-    cited = split_name(phrase)
-    heads = list(_heads(cited, 0, series_id))
-    for stop, found in heads:
-        additions = cited.additions(stop)
-        fitting = [one for one in found if additions_fit(additions, one.name.additions())]
-        if fitting:
-            # A sheet that the table knows without additions may be meant just as well.
-            qualified = {one.sheet.label for one in found if one.name.additions()}
-            plain = [one for one in found if one.sheet.label not in qualified]
-            agreeing = fitting if _names_one(fitting) else fitting + plain
-            return _ranked(fitting, cited.key(0, stop), agreeing, firm=True, exact=True)
-    anywhere = [
-        one
-        for start in range(len(cited.words))
-        for _, found in _heads(cited, start, series_id)
-        for one in found
-    ]
-    stop, found = heads[0] if heads else (0, [])
-    return _ranked(found, cited.key(0, stop), anywhere, firm=stop >= cited.head, exact=False)
-
-
-def _names_one(found: list[_Known]) -> bool:
-    return len({one.sheet.label for one in found}) == 1
-
-
-def _heads(cited: Name, start: int, series_id: str) -> Iterator[tuple[int, list[_Known]]]:
-    """Each run of words from `start` that is a name: its end and its bearers, longest first."""
-    for stop in range(min(len(cited.words), start + _MOST_WORDS), start, -1):
-        found = _by_sound(series_id).get(_sound(cited, start, stop))
-        if found:
-            yield stop, found
-
-
-def _ranked(
-    found: list[_Known], key: str, agreeing: list[_Known], firm: bool, exact: bool
-) -> NameMatch:
-    confirmed = [one for one in found if one.standing != _UNCONFIRMED]
-    likely = confirmed or found
-    # Text in bare ASCII may have lost its umlauts: Munster can be Münster.
-    alike = [one for one in likely if key in (one.name.key(), _without_umlauts(one.name.key()))]
-    best = tuple(dict.fromkeys(one.sheet for one in alike or likely))
-    others = tuple(dict.fromkeys(one.sheet for one in found if one.sheet not in best))
-    labels = frozenset(one.sheet.label for one in agreeing)
-    return NameMatch(best, others, labels, firm and bool(best), exact, bool(confirmed))
-
-
-def _without_umlauts(key: str) -> str:
-    return re.sub("(?<=[aou])e", "", key)
-
-
-def _sound(name: Name, start: int, stop: int) -> str:
-    spa = stop - start > 1 and name.words[start] == "bad"  # many towns gained the title later
-    return sound_of(name.key(start + spa, stop))
-
-
-@cache
-def _names(series_id: str) -> list[_Known]:
-    """Every name of a series, main names first."""
-    series, known = get_series(series_id), []
-    for cell, entry in series.published.items():
-        for standing, texts in enumerate(((entry.name,), *entry[1:3])):
-            for text in filter(None, texts):
-                parts = _BETWEEN_NAMES.split(text)
-                for part in dict.fromkeys([text, *parts]):
-                    name = split_name(plain_letters(part))
-                    sound = _sound(name, 0, name.head)
-                    known.append(_Known(Sheet(series, *cell), text, name, sound, standing))
-    return sorted(known, key=lambda one: one.standing)
-
-
-@cache
-def _by_sound(series_id: str) -> dict[str, list[_Known]]:
-    index: dict[str, list[_Known]] = {}
-    for one in _names(series_id):
-        index.setdefault(one.sound, []).append(one)
-    return index
-
-
-@cache
-def old_numbers() -> dict[int, Sheet]:
-    """The Messtischblätter by their Prussian serial numbers."""
-    series = get_series(MESSTISCHBLATT)
-    return {
-        int(entry.old_number): Sheet(series, *cell)
-        for cell, entry in series.published.items()
-        if entry.old_number
-    }
+from .name_matching import OTHER, KnownName, known_names
+from .sheet_numbers import old_numbers
+from .spelling import Name, plain_letters, sound_of, split_name
 
 
 def search_sheets(text: str, limit: int = 30) -> list[tuple[Sheet, str]]:
@@ -150,6 +31,7 @@ def search_sheets(text: str, limit: int = 30) -> list[tuple[Sheet, str]]:
     # “Alt” or “Blatt” may begin a name, so without a number or a series all the words count.
     words = " ".join(parts.phrases) if parts.numbers or parts.series_id else text[:LONGEST_CITATION]
     name = split_name(plain_letters(words))
+    hits: Iterator[tuple[Sheet, str]]
     if parts.numbers:
         hits = chain.from_iterable(_numbered(parts.numbers[0], name, one) for one in series_ids)
     else:
@@ -187,26 +69,24 @@ def _numbered(number: Number, name: Name, series_id: str) -> Iterator[tuple[Shee
 
 
 def _named(text: str, name: Name, series_ids: list[str]) -> Iterator[tuple[Sheet, str]]:
-    letters, key = _key(text), name.key(0, len(name.words))
+    letters, key = _key(text), "".join(name.words)
     if not letters:
         return
     sound = sound_of(name.key() + "".join(name.additions()))
     for series_id in series_ids:
-        ranked = []
-        for one, spelt, full, sounds in _searchable(series_id):
-            if letters in spelt or key in full or sound in sounds:
-                begins = spelt.startswith(letters)
-                rank = (
-                    one.sound != sound,
-                    not (begins or full.startswith(key) or sounds.startswith(sound)),
-                    letters not in spelt,
-                    one.standing,
-                )
-                ranked.append((rank, one))
-        ranked.sort(key=lambda hit: hit[0])
-        by_main_name = {one.sheet.label for _, one in ranked if one.standing == _MAIN}
-        for _, one in ranked:
-            shown = one.standing == _OTHER and one.sheet.label not in by_main_name
+        rows = [
+            row
+            for row, forms in _searchable(series_id)
+            if letters in forms or sound in forms or key in forms
+        ]
+        for one in chain(
+            (row.known for row in rows if row.letters == letters),
+            (row.known for row in rows if row.letters.startswith(letters)),
+            (row.known for row in rows if row.full.startswith(key) or row.sound.startswith(sound)),
+            (row.known for row in rows if letters in row.letters or sound in row.sound),
+        ):
+            # “Gronau” is no news beside the main name “Gronau in Westfalen”.
+            shown = one.standing == OTHER and letters not in _key(one.sheet.name)
             yield one.sheet, one.text if shown else ""
 
 
@@ -214,19 +94,27 @@ def _key(text: str) -> str:
     return "".join(filter(str.isalpha, plain_letters(text)))
 
 
+class _Searchable(NamedTuple):
+    known: KnownName
+    letters: str
+    full: str  # with its abbreviations written out
+    sound: str
+
+
 @cache
-def _searchable(series_id: str) -> list[tuple[_Known, str, str, str]]:
-    """Each name as it is spelt, with abbreviations written out, and as it sounds."""
+def _searchable(series_id: str) -> list[tuple[_Searchable, str]]:
+    """Each name, with its forms in one string for a quick first sifting."""
     rows = [
-        (
+        _Searchable(
             one,
             _key(one.text),
-            one.name.key(0, len(one.name.words)),
+            "".join(one.name.words),
             sound_of(one.name.key() + "".join(one.name.additions())),
         )
-        for one in _names(series_id)
+        for one in known_names(series_id)
     ]
-    return sorted(rows, key=lambda row: row[1])
+    rows.sort(key=lambda row: (row.known.standing, row.known.name.key(), row.letters))
+    return [(row, " ".join(row[1:])) for row in rows]
 
 
 @cache

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -77,6 +78,8 @@ def plain_letters(text: str) -> str:
     """Lower case, with umlauts spelt out and other diacritics dropped."""
     if text.isascii():
         return text.strip().lower()
+    with suppress(UnicodeError):  # UTF-8 that was read as Windows-1252: KÃ¶ln
+        text = text.encode("cp1252").decode("utf-8")
     text = unicodedata.normalize("NFC", plain_characters(text)).casefold().translate(_LETTERS)
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
