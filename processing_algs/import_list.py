@@ -86,22 +86,21 @@ class ImportList(Algorithm):
         shift = parameters.read_datum_shift(job)
         system = parameters.read_system(job, shift)
         path = job.read("File", "INPUT")
-        source = CoordinateList(path, _settings(job, system), job.feedback.isCanceled)
-        for note in source.notes:
-            job.info(note)
-        for warning in source.warnings:
-            job.warn(warning)
-        placer = Placer(job, system, shift, _fields(job, source.names), from_file=True)
-        done = 0
-        for batch in source.batches():
-            rows = [
-                # str() makes a workbook's numeric cells plain text for Qt.
-                [*(str(cell) or None for cell in cells), x, y]
-                for cells, x, y in zip(batch.cells, nullable(batch.x), nullable(batch.y))
-            ]
-            placer.write(rows, batch.lines, batch.x, batch.y, batch.reasons)
-            done += len(rows)
-            job.progress(done, source.row_count)
+        with CoordinateList(path, _settings(job, system), job.feedback.isCanceled) as source:
+            for note in source.notes:
+                job.info(note)
+            for warning in source.warnings:
+                job.warn(warning)
+            placer = Placer(job, system, shift, _fields(job, source.names), from_file=True)
+            done = 0
+            for batch in source.batches():
+                rows = [
+                    [*[cell or None for cell in cells], x, y]
+                    for cells, x, y in zip(batch.cells, nullable(batch.x), nullable(batch.y))
+                ]
+                placer.write(rows, batch.lines, batch.x, batch.y, batch.reasons)
+                done += len(rows)
+                job.progress(done, source.row_count)
         job.info(tr("Rows read: {count}.").format(count=done))
         placer.report()
 

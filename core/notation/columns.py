@@ -33,6 +33,15 @@ _PLAIN = {
     ",": re.compile(r"-?[0-9]{1,15}(?:,[0-9]{1,20})?").fullmatch,
     None: re.compile(r"-?[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?").fullmatch,
 }
+# What spreadsheets and most typists write, and `float` reads after `_AS_PLAIN`.
+_GROUPED = {
+    mark: re.compile(
+        rf"(?:[-+−–] *)?[1-9][0-9]{{0,2}}(?:(?:[{other}][0-9]{{3}}){{0,4}}|(?: [0-9]{{3}}){{1,4}})"
+        rf"(?:[{mark}][0-9]{{1,20}})?"
+    ).fullmatch
+    for mark, other in ((".", ","), (",", "."))
+}
+_AS_PLAIN = {".": str.maketrans("−–", "--", ", "), ",": str.maketrans("−–,", "--.", ". ")}
 _PLAIN_DEGREES = re.compile(r"-?[0-8]?[0-9](?:[.,][0-9]{1,20})?").fullmatch
 # Cells that say nothing against the mark, grouped or not.
 _AGREES = {
@@ -116,6 +125,8 @@ def convert_cells(
                 values.append(_stored_number(cell))
             elif angular:
                 values.append(_degrees(cell, decimal, axis, meridian))
+            elif decimal and _GROUPED[decimal](cell):
+                values.append(float(cell.translate(_AS_PLAIN[decimal])))
             else:
                 values.append(parse_number(cell, decimal))
         except NotationError as error:

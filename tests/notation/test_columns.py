@@ -52,7 +52,10 @@ def test_angles_must_agree_with_their_column():
     assert "too large" in reasons[5]
 
 
-@given(st.text("0123456789.,-", max_size=10), st.sampled_from([".", ",", None]))
+@given(
+    st.lists(st.sampled_from([*"07.,-+− ", "12", "345"]), max_size=7).map("".join),
+    st.sampled_from([".", ",", None]),
+)
 def test_the_fast_path_agrees_with_the_parser(text, decimal):
     try:
         expected = parse_number(text, decimal)

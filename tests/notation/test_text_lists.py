@@ -20,9 +20,10 @@ def read(tmp_path_factory):
 
     def read(content, system="soldner-27-celle", unit=None, **settings):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        found = CoordinateList(path, ListSettings(get_system(system, unit), **settings))
+        with CoordinateList(path, ListSettings(get_system(system, unit), **settings)) as found:
+            batches = list(found.batches())
         result = SimpleNamespace(points=[], cells=[], rejected={}, **vars(found))
-        for batch in found.batches():
+        for batch in batches:
             for i, (line, cells) in enumerate(zip(batch.lines, batch.cells)):
                 if i in batch.reasons:
                     result.rejected[line] = batch.reasons[i]

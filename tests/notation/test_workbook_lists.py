@@ -14,8 +14,8 @@ each_book = pytest.mark.parametrize("book", BOOKS, ids=["xlsx", "ods"])
 
 
 def read(path, system="soldner-27-celle", **settings):
-    found = CoordinateList(path, ListSettings(get_system(system), **settings))
-    (batch,) = found.batches()
+    with CoordinateList(path, ListSettings(get_system(system), **settings)) as found:
+        (batch,) = found.batches()
     return found, batch
 
 

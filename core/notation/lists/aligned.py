@@ -121,10 +121,13 @@ class AlignedColumns:
         return cuts[0] if len(cuts) == 1 else [UnclearRow(line.strip())]
 
     def _share_a_column(self, pieces: list[_Span]) -> bool:
-        for extent in self._extents or ():
-            if sum(extent.start <= start and end <= extent.end for start, end in pieces) > 1:
-                return True
-        return False
+        """Whether the count of pieces is right only because one cell has two and another none."""
+        extents = self._extents
+        return extents is not None and any(
+            (extents[i].start <= a.start and b.end <= extents[i].end)
+            or (extents[i + 1].start <= a.start and b.end <= extents[i + 1].end)
+            for i, (a, b) in enumerate(zip(pieces, pieces[1:]))
+        )
 
     def _by_position(self, line: str, pieces: list[_Span]) -> list[str] | None:
         extents = self._extents

@@ -31,7 +31,7 @@ def _key(cells: list[str]) -> tuple[str, ...]:
 
 
 class Records:
-    """One pass over the table. `skipped` then counts the comments and repeated headers."""
+    """A pass over the table. `skipped` then counts the comments and repeated headers."""
 
     def __init__(self, table: Table, settings: ListSettings) -> None:
         self._table, self._settings = table, settings
