@@ -65,11 +65,12 @@ def settle_leniently(finding: Finding, parts: Parts, text: str) -> Finding:
     if not old:
         return Finding(finding.sheets)
     fields = {"number": int(bare.number.digits), "old": old.caption, "text": excerpt(text, 80)}
-    if new and (implies_new(bare, parts) or new is finding.sheets[0]):
+    implied = implies_new(bare, parts)
+    if new and ((implied and new.is_published) or new is finding.sheets[0]):
         if resembles(parts, old):
             problem = tr("The name in “{text}” is not in the table, but resembles {old}.")
             return Finding((old, new), problem.format(**fields))
-        if implies_new(bare, parts) and new.is_published:
+        if implied and new.is_published:
             return Finding((new,))
         sentence = tr(
             "“{text}” is read by today's number, as {new}. The old number {number} is {old}: "
@@ -80,7 +81,7 @@ def settle_leniently(finding: Finding, parts: Parts, text: str) -> Finding:
         sentence = tr("{number} is read as the old number of {old}; write {label} for {new}.")
         note = Note(sentence.format(label=new.label, new=new.caption, **fields), True)
     else:
-        note = Note(tr("{number} is read as the old number of {old}.").format(**fields))
+        note = Note(tr("{number} is read as the old number of {old}.").format(**fields), implied)
     return Finding((old,), notes=(note, *old_number_notes(old)))
 
 

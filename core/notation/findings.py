@@ -28,6 +28,7 @@ from .numbers import excerpt
 from .sheet_forms import Form, find_form
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, labelled, old_number_notes, readings_of
 
+_ONE_CATALOGUE = translatable("Only one catalogue gives the name in “{text}” to {sheets}.")
 MAY_BE_NO_SHEET = translatable("The number in “{text}” may be a year or a serial number.")
 
 
@@ -153,7 +154,11 @@ class _Weighing:
             return self._problem(tr("“{text}” only resembles the name of a sheet."), sheets)
         if len(name.best) > 1:
             return self._problem(tr("Several sheets bear the name in “{text}”."), sheets)
-        rivals = [other for other in known if other.firm and sheets[0].label not in other.agreeing]
+        rivals = [
+            other
+            for other in known
+            if other.firm and sheets[0].label not in other.agreeing | other.hinted
+        ]
         if rivals:
             return self._problem(tr("“{text}” names several sheets."), (*sheets, *rivals[0].best))
         notes = []
@@ -161,8 +166,7 @@ class _Weighing:
             sentence = tr("“{text}” is taken to be {sheets}, but the table lacks its addition.")
             notes.append(Note(self._say(sentence, name.best), True))
         if not name.confirmed:
-            sentence = tr("Only one catalogue gives the name in “{text}” to {sheets}.")
-            notes.append(Note(self._say(sentence, name.best), True))
+            notes.append(Note(self._say(tr(_ONE_CATALOGUE), name.best), True))
         if name.others:
             sentence = tr("By another spelling or catalogue, “{text}” could also be {sheets}.")
             notes.append(Note(self._say(sentence, name.others), True))
@@ -236,7 +240,8 @@ class _Weighing:
         if not sheets:
             return replace(self._no_sheet(), sheets=named.best if named else (), used=tuple(used))
         agreeing = [sheet for sheet in sheets if self._agrees(sheet)]
-        if named and not agreeing:
+        hinted = [s for s in sheets if any(s.label in name.hinted for name in self._names)]
+        if named and not (agreeing or hinted):
             finding = self._contradiction([*named.best, *(s for s in sheets if s.is_published)])
             return replace(finding, used=tuple(used))
         sheets = agreeing or sheets
@@ -257,6 +262,9 @@ class _Weighing:
         if len(agreeing) == 1:
             numbering = OLD if agreeing[0] == first.old else NEW
             return Finding((agreeing[0],), numbering=numbering, used=tuple(used))
+        if len(hinted) == 1 and not agreeing and first.published_new and first.old:
+            note = Note(self._say(tr(_ONE_CATALOGUE), hinted), True)
+            return Finding((hinted[0],), notes=(note,), used=tuple(used))
         if first.number.numbering:
             notes = old_number_notes(sheets[0]) if first.number.numbering == OLD else []
             return Finding((sheets[0],), notes=tuple(notes), used=tuple(used))

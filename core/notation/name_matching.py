@@ -31,6 +31,8 @@ class NameMatch(NamedTuple):
     best: tuple[Sheet, ...] = ()  # the sheets that they name
     others: tuple[Sheet, ...] = ()  # by another spelling, or by an unconfirmed name
     agreeing: frozenset[str] = frozenset()  # labels of all sheets whose number they would confirm
+    # The same by unconfirmed names, some of which stem from a mix-up of old and new numbers.
+    hinted: frozenset[str] = frozenset()
     firm: bool = False  # they are that name, and do not merely begin with it
     exact: bool = False  # the table knows the additions too
     confirmed: bool = False
@@ -90,16 +92,12 @@ def _ranked(
 ) -> NameMatch:
     confirmed = [one for one in found if one.standing != UNCONFIRMED]
     likely = confirmed or found
-    # Text in bare ASCII may have lost its umlauts: Munster can be Münster.
-    alike = [one for one in likely if key in (one.name.key(), _without_umlauts(one.name.key()))]
+    alike = [one for one in likely if one.name.key() == key]
     best = tuple(dict.fromkeys(one.sheet for one in alike or likely))
     others = tuple(dict.fromkeys(one.sheet for one in found if one.sheet not in best))
-    labels = frozenset(one.sheet.label for one in agreeing)
-    return NameMatch(best, others, labels, firm and bool(best), exact, bool(confirmed))
-
-
-def _without_umlauts(key: str) -> str:
-    return re.sub("(?<=[aou])e", "", key)
+    sure = frozenset(one.sheet.label for one in agreeing if one.standing != UNCONFIRMED)
+    hinted = frozenset(one.sheet.label for one in agreeing) - sure
+    return NameMatch(best, others, sure, hinted, firm and bool(best), exact, bool(confirmed))
 
 
 def _sound(name: Name, start: int, stop: int) -> str:

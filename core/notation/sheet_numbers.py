@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..errors import SheetError
 from ..sheets.catalogue import get_series
-from ..sheets.series import Series, Sheet
+from ..sheets.series import Cell, Series, Sheet
 from ..systems.datum import Note
 from ..translation import tr
 from .citation_parts import MESSTISCHBLATT, NEW, OLD, Number
@@ -58,13 +57,19 @@ def readings_of(number: Number, series: Series) -> Readings:
     return Readings(
         number,
         None if number.numbering == OLD else new,
-        None if number.numbering == NEW or not old else replace(old, series=series),
+        None if number.numbering == NEW or not old else Sheet(series, *old.cell),
     )
 
 
 def labelled(series: Series, label: str) -> Sheet | None:
+    cell = _cell_of(series.id, label)
+    return Sheet(series, *cell) if cell else None
+
+
+@lru_cache(maxsize=16384)
+def _cell_of(series_id: str, label: str) -> Cell | None:
     try:
-        return series.sheet(label)
+        return get_series(series_id).sheet(label).cell
     except SheetError:
         return None
 

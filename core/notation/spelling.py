@@ -110,7 +110,11 @@ def additions_fit(cited: tuple[str, ...], known: tuple[str, ...]) -> bool:
     """Whether each cited word is among the known ones, in full or shortened (“a. M.”)."""
     if "".join(cited) == "".join(known):
         return True
-    return all(any(_same_word(word, other) for other in known) for word in cited)
+    # An initial can stand only for the first: Frankfurt a. O. is not Frankfurt a. M. (Offenbach).
+    return all(
+        any(_same_word(word, other) for other in (known if len(word) > 1 else known[:1]))
+        for word in cited
+    )
 
 
 def _same_word(one: str, other: str) -> bool:

@@ -27,9 +27,10 @@ def index_map_fields(job: Job, source: Any, labels_are_complete: bool) -> QgsFie
 
     A name that merely repeats one of the index's stays, and the index's field gives way.
     """
-    to_geojson = _destination(job).lower().endswith((".geojson", ".json"))
-    fields, taken = QgsFields(), {name.lower() for name in source.fields().names()}
-    for given in source.fields():
+    to_geojson = _destination(job, "OUTPUT").endswith((".geojson", ".json"))
+    carried = storable_fields(job, source, "OUTPUT")
+    fields, taken = QgsFields(), {name.lower() for name in carried.names()}
+    for given in carried:
         field, name = QgsField(given), given.name()
         wanted = next((kind for kind, names in _ELEMENTS.items() if name in names.split()), None)
         if (
@@ -48,6 +49,26 @@ def index_map_fields(job: Job, source: Any, labels_are_complete: bool) -> QgsFie
     return fields
 
 
+def storable_fields(job: Job, source: Any, output: str) -> QgsFields:
+    """The input's fields, renamed where a GeoPackage would take them for columns of its own."""
+    if ".gpkg" not in _destination(job, output):
+        return source.fields()
+    fields, taken = QgsFields(), {name.lower() for name in source.fields().names()}
+    for index, given in enumerate(source.fields()):
+        field, name = QgsField(given), given.name()
+        if name.lower() == "geom" or (name.lower() == "fid" and not _is_key(source, index)):
+            field.setName(_free_name(name, taken))
+            text = tr("A GeoPackage needs the name “{name}”; that field is called “{new}”.")
+            job.warn(text.format(name=name, new=field.name()))
+        fields.append(field)
+    return fields
+
+
+def _is_key(source: Any, index: int) -> bool:
+    values = source.uniqueValues(index)
+    return len(values) == source.featureCount() and all(type(v) is int and v >= 0 for v in values)
+
+
 def _json_type(field: QgsField) -> str:
     kind = field.type()
     return (
@@ -64,6 +85,6 @@ def _free_name(name: str, taken: set[str]) -> str:
     return new
 
 
-def _destination(job: Job) -> str:
-    value = job.raw("OUTPUT")
-    return str(value.sink.staticValue() if hasattr(value, "sink") else value)
+def _destination(job: Job, output: str) -> str:
+    value = job.raw(output)
+    return str(value.sink.staticValue() if hasattr(value, "sink") else value).lower()

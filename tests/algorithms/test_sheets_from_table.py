@@ -1,0 +1,180 @@
+import json
+
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from support.running import layer_of, rows_of, run, table_of
+
+SOUTHERN = [str(number) for number in range(4610, 4635)]  # beyond the last old number
+
+
+def from_cells(cells, kind="string", **parameters):
+    table = table_of([[cell] for cell in cells], blatt=kind)
+    return run("sheetsfromtable", INPUT=table, FIELD="blatt", **parameters)
+
+
+def placed(result):
+    return {row["blatt"]: row["label"] for row in result.rows()}
+
+
+def rejected(result):
+    return {row["blatt"]: row for row in result.rows("REJECTED")}
+
+
+def test_a_mixed_list():
+    clear = {
+        "3545/24": "3545/24",
+        "4630": "4630",
+        "Teltow": "3545",
+        "Meßtischblatt 1907 : Teltow, 1901": "3545",
+        "Messtischblatt 194 : Jakubowo": "0194",
+        "TK25 Nr. 3545": "3545",
+        "df_dk_0010001_3545_1919.tif": "3545",
+        "2848_(1401)_Gerswalde.jpg": "2848",
+        "2848 Drolshagen": "4912",
+        "Cöln": "5007",
+        "0194": "0194",
+        "9100": "09100",
+        "391": "1677",
+        "KDR 301": "301",
+    }
+    unclear = ["2848", "2848 Nirgendheim", "194", "Neustadt", "3545 Danzig", "1907/2", "4100", None]
+    result = from_cells([*clear, *unclear])
+    assert placed(result) == clear
+    assert [row["doubt"] for row in result.rows()] == [None] * len(clear)
+    rows = rejected(result)
+    assert list(rows) == unclear
+    assert all(row["reason"] for row in rows.values())
+    assert rows["2848"]["candidates"] == (
+        "2848 Gerswalde (old 1401, interpolated); 4912 Drolshagen (old 2848)"
+    )
+    assert "NUMBERING" in rows["2848"]["reason"]
+    assert "Rows rejected: 8" in result.warnings
+    assert "EPSG:1776" in result.info + result.warnings
+
+
+@pytest.mark.parametrize("kind", ["string", "integer", "double"])
+@pytest.mark.parametrize(
+    ("numbering", "labels"),
+    [
+        ("auto", [None, None, None, "3545", "4630"]),
+        ("new", ["3545", "2848", "0194", None, "4630"]),
+        ("old", ["6704", "4912", "1299", "3545", None]),
+    ],
+)
+def test_numbering_settles_bare_numbers(kind, numbering, labels):
+    convert = {"string": str, "integer": int, "double": float}[kind]
+    cells = [convert(number) for number in (3545, 2848, 194, 1907, 4630)]
+    found = placed(from_cells(cells, kind, NUMBERING=numbering))
+    assert [found.get(cell) for cell in cells] == labels
+
+
+def test_a_name_outweighs_the_numbering():
+    assert placed(from_cells(["1907 Teltow"], NUMBERING="new")) == {"1907 Teltow": "3545"}
+    assert placed(from_cells(["3545 Teltow"], NUMBERING="old")) == {"3545 Teltow": "3545"}
+
+
+def test_many_numbers_of_one_kind_settle_a_column():
+    result = from_cells(["2848", "194", *SOUTHERN])
+    assert (placed(result)["2848"], placed(result)["194"]) == ("2848", "0194")
+    assert "read as new: 25 others" in result.warnings
+    result = from_cells(["2848", *map(str, range(1, 30))])
+    assert placed(result)["2848"] == "4912"
+    assert "read as old" in result.warnings
+
+
+@pytest.mark.parametrize(
+    "others", [SOUTHERN[:19], ["4630"] * 50, [*SOUTHERN, "391"], [*SOUTHERN, "1907 Teltow"]]
+)
+def test_less_evidence_does_not(others):
+    assert list(rejected(from_cells(["2848", *others]))) == ["2848"]
+
+
+def test_doubts_are_marked_and_counted():
+    result = from_cells(["alt 188", "3654", "Teltow"])
+    first, second, third = (row["doubt"] for row in result.rows())
+    assert "attests" in first and "old number" in second and third is None
+    assert "doubt: 2" in result.warnings
+
+
+def test_polygons_and_fields_are_the_printed_sheets():
+    result = from_cells(["Teltow", "3545/24"], TARGET_CRS="EPSG:4314")
+    boxes = [geometry.boundingBox() for geometry in result.geometries()]
+    minutes = [
+        [60 * v for v in (b.xMinimum(), b.xMaximum(), b.yMinimum(), b.yMaximum())] for b in boxes
+    ]
+    assert minutes[0] == pytest.approx([790, 800, 3144, 3150], abs=1e-7)
+    assert minutes[1] == pytest.approx([797.5, 800, 3147, 3148.5], abs=1e-7)
+    assert [(row["title"], row["labelAlt"]) for row in result.rows()] == [("Teltow", "1907")] * 2
+    assert result["OUTPUT"].labelsEnabled()
+
+
+def test_flurkarten_bring_their_accuracy():
+    result = from_cells(["NO 3806", "N.O. 38.6"], SERIES="flurkarte-wuerttemberg")
+    assert set(placed(result).values()) == {"NO XXXVIII 6"}
+    assert "Württemberg" in result.warnings
+    assert "Württemberg" in from_cells(["Württemberg NO 3806"]).warnings
+
+
+def test_geojson_is_an_open_index_map_whatever_the_list_calls_its_columns(tmp_path):
+    kinds = {"label": "integer", "title": "string", "scale": "integer", "West": "string"}
+    kinds |= {"location": "string", "edition": "integer", "note": "string"}
+    table = table_of([[4630, "Mein Titel", 25000, "links", "Schrank 3", 2, "<b>007</b>"]], **kinds)
+    path = tmp_path / "index.geojson"
+    result = run("sheetsfromtable", INPUT=table, FIELD="label", OUTPUT=str(path))
+    document = json.loads(path.read_text(encoding="utf-8"))
+    (feature,) = document["features"]
+    values = feature["properties"]
+    assert (values["label"], values["scale"], values["west"]) == (
+        "4630",
+        "1:25000",
+        pytest.approx(10 + 40 / 60),
+    )
+    assert (values["title"], values["title_2"]) == ("Mein Titel", "Schernberg")
+    assert "location" not in values and "edition" not in values
+    carried = ("label_in", "scale_in", "West_in", "locatio_in", "edition_in", "note")
+    assert [values[name] for name in carried] == [
+        4630,
+        25000,
+        "links",
+        "Schrank 3",
+        2,
+        "<b>007</b>",
+    ]
+    assert "scale_in" in result.warnings
+    (ring,) = feature["geometry"]["coordinates"]
+    assert feature["geometry"]["type"] == "Polygon" and ring[0] == ring[-1]
+    assert sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(ring, ring[1:])) > 0  # anticlockwise
+    assert ring[0] == pytest.approx([10 + 40 / 60, 51.4], abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys", "name"),
+    [
+        ("string", ["a", "b", "c"], "fid_in"),
+        ("integer", [7, 7, 7], "fid_in"),
+        ("integer", [4, 5, 6], "fid"),
+    ],
+)
+def test_a_geopackage_takes_any_fid(tmp_path, kind, keys, name):
+    table = table_of(list(zip(keys, ["4630", "4630", "2848"])), fid=kind, blatt="string")
+    paths = {key: str(tmp_path / f"{key}.gpkg") for key in ("OUTPUT", "REJECTED")}
+    run("sheetsfromtable", INPUT=table, FIELD="blatt", **paths)
+    rows = [row for path in paths.values() for row in rows_of(QgsVectorLayer(path))]
+    assert [row[name] for row in rows] == keys
+
+
+def test_a_rejected_row_keeps_its_geometry():
+    result = run("sheetsfromtable", INPUT=layer_of([(13.0, 52.0)]), FIELD="id")
+    assert result.points("REJECTED") == [(13.0, 52.0)]
+
+
+def test_lost_letters_point_to_the_encoding():
+    (row,) = from_cells(["K\ufffdln"]).rows("REJECTED")
+    assert "encoding" in row["reason"]
+
+
+def test_an_empty_table_and_a_missing_field():
+    assert "empty" in from_cells([]).warnings
+    with pytest.raises(QgsProcessingException, match="blatt"):
+        run("sheetsfromtable", INPUT=table_of([["4630"]], blatt="string"), FIELD="sheet")
