@@ -6,11 +6,10 @@ import numpy as np
 from qgis.core import QgsProcessingParameterPoint, QgsProcessingParameterString, QgsWkbTypes
 
 from ..core import wkb
-from ..core.errors import CrsError, NotationError
+from ..core.errors import NotationError
 from ..core.notation.angles import parse_angle
 from ..core.notation.columns import DecimalEvidence
 from ..core.notation.numbers import number_readings, parse_number
-from ..core.systems.datum import DatumShift
 from ..core.systems.identify import DEFAULT_ROUGHNESS, Candidate, rank_readings
 from ..core.systems.pipeline import Pipeline
 from ..core.translation import tr, translatable
@@ -106,11 +105,7 @@ def _coordinate(value: object, decimal: str | None) -> float:
 
 def _read_near(job: Job) -> tuple[float, float]:
     point, crs = job.read("Point", "NEAR"), parameters.assumed_crs(job, "Point", "NEAR")
-    pipeline = Pipeline(crs, DatumShift("epsg-1776"))
-    latitude, longitude = pipeline.to_dhdn(point.x(), point.y())
-    if np.isnan(latitude + longitude):
-        raise CrsError(f"NEAR: {pipeline.why_not(point.x(), point.y())}")
-    return float(latitude), float(longitude)
+    return Pipeline(crs).place(point.x(), point.y())
 
 
 def _report(job: Job, ranked: list[Candidate], roughness: float) -> None:

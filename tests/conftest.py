@@ -3,7 +3,6 @@ import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
-from qgis.core import QgsApplication
 
 from support.shared import ROOT
 
@@ -25,9 +24,21 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def provider(qgis_processing):
-    """The Processing provider, registered as `qgis_process` does it."""
+def _headless_plugin(qgis_processing):
     plugin = sys.modules["landesaufnahme"].classFactory(None)
-    plugin.initProcessing()
-    yield QgsApplication.processingRegistry().providerById("landesaufnahme")
+    yield plugin
     plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def provider(_headless_plugin):
+    """The algorithms and expression functions, loaded as `qgis_process` does it."""
+    _headless_plugin.initProcessing()
+
+
+@pytest.fixture
+def no_plugin_loaded(provider, _headless_plugin):
+    """For a test that loads the plugin itself."""
+    _headless_plugin.unload()
+    yield
+    _headless_plugin.initProcessing()

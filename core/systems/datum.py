@@ -89,6 +89,11 @@ class DatumShift:
         self._used: dict[Method, None] = {}
         self._extrapolated = False
 
+    @property
+    def lacks_grid(self) -> bool:
+        """Whether `auto` must do without BeTA2007."""
+        return self.choice == "auto" and self._grid is None
+
     def method_at(self, latitude: float, longitude: float) -> Method:
         """The method that serves a point on DHDN."""
         on_grid = self._on_grid(np.array(latitude), np.array(longitude))
@@ -131,7 +136,7 @@ class DatumShift:
             Note(tr("Datum shift DHDN ↔ ETRS89: {method}.").format(method=self.describe(method)))
             for method in self._used
         ]
-        if self._used and self.choice == "auto" and self._grid is None:
+        if self._used and self.lacks_grid:
             text = tr("The BeTA2007 grid is not installed, so the shift falls back to EPSG:1776.")
             notes.append(Note(text, True))
         if len(self._used) > 1:

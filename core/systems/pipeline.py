@@ -61,6 +61,13 @@ class Pipeline:
         longitude, latitude = self._inverse(easting, northing)
         return (latitude, longitude) if self.on_dhdn else self.shift.to_dhdn(latitude, longitude)
 
+    def place(self, easting: float, northing: float) -> tuple[float, float]:
+        """As `to_dhdn` for one point, but if it cannot be transformed that is an error."""
+        latitude, longitude = self.to_dhdn(easting, northing)
+        if not np.isfinite(latitude + longitude):
+            raise CrsError(self.why_not(easting, northing))
+        return float(latitude), float(longitude)
+
     def why_not(self, easting: float, northing: float) -> str:
         """The reason why `to_dhdn` gave NaN."""
         if not (np.isfinite(easting) and np.isfinite(northing)):

@@ -138,7 +138,7 @@ def _read_origin(job: Job, shift: DatumShift) -> tuple[float, float] | None:
     latitude, longitude = point.y(), point.x()
     if states_crs(job.raw("ORIGIN")):
         pipeline = Pipeline(wkt_of(job.read("PointCrs", "ORIGIN"), "ORIGIN"), shift)
-        latitude, longitude = map(float, pipeline.to_dhdn(point.x(), point.y()))
+        latitude, longitude = pipeline.place(point.x(), point.y())
     text = tr("Origin on DHDN: {latitude:.8f}° N, {longitude:.8f}° east of Greenwich.")
     job.info(text.format(latitude=latitude, longitude=longitude))
     return latitude, longitude

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
 
 from ...core.systems.pipeline import Pipeline
 from ...core.translation import tr
@@ -64,8 +64,10 @@ def places_of(features: list[QgsFeature], pipeline: Pipeline, any_shape: bool = 
     east[vertices.owner], north[vertices.owner] = vertices.east, vertices.north
     reasons = {}
     for index in np.flatnonzero(vertices.counts > 1).tolist():
-        east[index], north[index] = _point_on(features[index]) if any_shape else (np.nan, np.nan)
-        if not any_shape:
+        if any_shape:
+            east[index], north[index] = point_on(features[index].geometry())
+        else:
+            east[index] = north[index] = np.nan
             reasons[index] = tr("The feature has several points; split it into single parts.")
     latitude, longitude = pipeline.to_dhdn(east, north)
     for index in np.flatnonzero(np.isnan(latitude + longitude)).tolist():
@@ -74,9 +76,9 @@ def places_of(features: list[QgsFeature], pipeline: Pipeline, any_shape: bool = 
     return Places(latitude, longitude, reasons)
 
 
-def _point_on(feature: QgsFeature) -> tuple[float, float]:
-    inside = feature.geometry().pointOnSurface()
-    point = (feature.geometry() if inside.isEmpty() else inside).vertexAt(0)
+def point_on(geometry: QgsGeometry) -> tuple[float, float]:
+    inside = geometry.pointOnSurface()
+    point = (geometry if inside.isEmpty() else inside).vertexAt(0)
     return point.x(), point.y()
 
 

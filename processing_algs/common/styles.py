@@ -39,7 +39,7 @@ def sheet_index(series: Series, depth: int = 0, filled: bool = False) -> Style:
             QgsExpression.quotedColumnRef(names[name])
             for name in ("label", "title", "labelAlt", "old_basis")
         )
-        named = f"concat({label}, '\\n' || {title})"
+        named = f"concat({label}, '\\n' || wordwrap({title}, 14))"
         prefix, doubt = (QgsExpression.quotedString(text) for text in (tr("old"), tr("inferred")))
         inferred = f"if({basis} = 'inferred', ' (' || {doubt} || ')', '')"
         full = f"concat({named}, '\\n' || {prefix} || ' ' || {old} || {inferred})"

@@ -1,0 +1,142 @@
+"""How the dock is laid out. What it does is in `panel`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.translation import tr
+from ...processing_algs.common.algorithm import icon_path
+from .result_list import ResultList, plain_label
+from .settings_form import SettingsForm
+
+_READINGS_SHOWN = 4
+_LETTERS_WIDE = 56
+
+
+class PanelWidgets(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.entry = QLineEdit()
+        self.entry.setObjectName("entry")
+        self.entry.setClearButtonEnabled(True)
+        self.entry.setPlaceholderText(tr("Coordinate, sheet number or name"))
+        self.entry.setAccessibleName(self.entry.placeholderText())
+        self.go_button = _button(
+            "go", tr("Go"), tr("Go there. With no text: query the map's centre.")
+        )
+        self.pick_button = _button("pick", tr("Pick"), tr("Click the map to query a point."))
+        self.pick_button.setIcon(QgsApplication.getThemeIcon("/mActionIdentify.svg"))
+        self.pick_button.setCheckable(True)
+        self.settings = SettingsForm()
+        self.settings.system_box.setAccessibleName(tr("Soldner system"))
+        self.identify_button = _button(
+            "identify",
+            tr("Which system?"),
+            tr("List the systems that put the typed x and y near the centre of the map."),
+        )
+        self.message = plain_label()
+        self.message.setObjectName("message")
+        self.readings = QListWidget()
+        self.readings.setObjectName("readings")
+        self.readings.setAccessibleName(tr("Readings"))
+        self.readings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.readings.hide()
+        self.results = ResultList()
+        self.keep_button = _button(
+            "keep", tr("Keep point"), tr("Add it to a point layer."), "fromhistorical"
+        )
+        self.sheet_button = _button(
+            "sheet", tr("Add sheet"), tr("Add it as a layer."), "sheetcorners"
+        )
+        self.index_button = _button(
+            "index",
+            tr("Index of this view"),
+            tr("Add the sheet index for the current view."),
+            "sheetindex",
+        )
+        self.scan_button = _button("scan", tr("Georeference a scan…"), "", "georeference")
+        self._lay_out()
+        self.setFocusProxy(self.entry)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().horizontalAdvance("0") * _LETTERS_WIDE, 560)
+
+    def say(self, text: str, trouble: bool = False) -> None:
+        dark = self.palette().windowText().color().lightness() > 128
+        colour = "#ffb38a" if dark else "#a8220c"
+        self.message.setStyleSheet(f"color: {colour}" if trouble else "")
+        self.message.setText(text)
+        self.message.setVisible(bool(text))
+
+    def offer(self, descriptions: list[str]) -> None:
+        """Fill the list of readings, which is shown only if there is a choice."""
+        self.readings.clear()
+        self.readings.addItems(descriptions)
+        for row, description in enumerate(descriptions):
+            self.readings.item(row).setToolTip(description)
+        rows = min(len(descriptions), _READINGS_SHOWN)
+        height = max(self.readings.sizeHintForRow(0), 0) * rows + 2 * self.readings.frameWidth()
+        self.readings.setFixedHeight(height + 2)
+        self.readings.setVisible(len(descriptions) > 1)
+
+    def _lay_out(self) -> None:
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(4)
+        for widgets in (
+            (self.entry, self.go_button, self.pick_button),
+            (self.settings.system_box, self.identify_button),
+        ):
+            row = QHBoxLayout()
+            layout.addLayout(row)
+            for widget in widgets:
+                row.addWidget(widget, widget is widgets[0])
+        layout.addWidget(self.message)
+        layout.addWidget(self.readings)
+        layout.addWidget(self._scrolling_part(), 1)
+        grid = QGridLayout()
+        layout.addLayout(grid)
+        buttons = self.keep_button, self.sheet_button, self.index_button, self.scan_button
+        for index, button in enumerate(buttons):
+            grid.addWidget(button, *divmod(index, 2))
+
+    def _scrolling_part(self) -> QScrollArea:
+        group = QGroupBox(tr("Settings"))
+        QVBoxLayout(group).addWidget(self.settings)
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.results)
+        column.addWidget(group)
+        column.addStretch(1)
+        area = QScrollArea()
+        area.setFrameShape(QFrame.Shape.NoFrame)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setWidgetResizable(True)
+        area.setWidget(content)
+        return area
+
+
+def _button(name: str, text: str, tip: str, icon: str = "") -> QPushButton:
+    button = QPushButton(text)
+    button.setObjectName(name)
+    button.setToolTip(tip)
+    # Enter then presses the button that has the focus, as it does in a dialog.
+    button.setAutoDefault(True)
+    if icon:
+        button.setIcon(QIcon(icon_path(icon)))
+    return button

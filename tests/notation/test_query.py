@@ -1,0 +1,58 @@
+from contextlib import suppress
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from landesaufnahme.core.errors import NotationError
+from landesaufnahme.core.query.describe import Describer
+from landesaufnahme.core.query.locate import Locator
+from landesaufnahme.core.query.preferences import Preferences
+from landesaufnahme.core.systems.datum import DatumShift
+from support.oracles import metres_apart, projected, shifted
+
+BERLIN = 52.5, 13.4
+UTM = projected(*shifted(*BERLIN, 15948), "EPSG:4258", "EPSG:25833")
+
+
+@pytest.fixture(scope="module")
+def locator():
+    return Locator(Preferences(), DatumShift(), (52.4, 13.3))
+
+
+@given(st.text(max_size=40) | st.text("0123456789 ,.°'x=y-×NEOe/", max_size=30))
+def test_no_text_crashes(locator, text):
+    with suppress(NotationError):
+        assert locator.readings(text)
+
+
+@given(st.floats(47.5, 55), st.floats(6, 23), st.sampled_from(".,"))
+def test_every_coordinate_line_is_among_its_own_readings(latitude, longitude, decimal):
+    shift, place = DatumShift("epsg-1776"), (latitude, longitude)
+    lines = {line.key: line for line in Describer(Preferences(), shift, decimal).lines(*place)}
+    for key in ("ferro", "greenwich", "double", "gk", "wgs84", "utm"):
+        readings = Locator(Preferences(), shift, place).readings(lines[key].value)
+        assert min(metres_apart(reading[1:3], place) for reading in readings) < 0.03
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{:.2f} {:.2f}".format(*UTM),
+        "33{:.2f} {:.2f}".format(*UTM),
+        "{:.2f} {:.2f}".format(*projected(*BERLIN, "EPSG:4314", "EPSG:31468")),
+        "{1:.7f}, {0:.7f}".format(*shifted(*BERLIN, 15948)),
+        "52°30' 13°24'",
+    ],
+)
+def test_the_likeliest_reading_comes_first(locator, text):
+    assert metres_apart(locator.readings(text)[0][1:3], BERLIN) < 0.02
+
+
+def test_bessel_and_wgs84_are_both_offered(locator):
+    descriptions = [reading.description.split(":")[0] for reading in locator.readings("52.5 13.4")]
+    assert descriptions == ["Bessel, from Greenwich", "WGS 84"]
+
+
+def test_a_place_far_away_comes_with_a_caution(locator):
+    assert all("far outside" in reading.caution for reading in locator.readings("40.1 N, 3.2 W"))
