@@ -42,8 +42,10 @@ class Band:
 
     def from_scan(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The inverse of `to_scan`."""
-        both = (points - self.middle) @ np.linalg.inv([self.half_edge, self.inwards])
-        return both[..., 0], both[..., 1]
+        axis, moved = self.side % 2, points - self.middle
+        along = moved[..., axis] / self.half_edge[axis]
+        depth = moved[..., 1 - axis] - along * self.half_edge[1 - axis]
+        return along, depth * self.inwards[1 - axis]
 
 
 def cut_band(views: tuple[View, View], outline: np.ndarray, side: int) -> Band:
@@ -61,9 +63,12 @@ def cut_band(views: tuple[View, View], outline: np.ndarray, side: int) -> Band:
     # The index in the view, counted in fractions, of each cell's first sample.
     first = middle[1 - axis] + along * half_edge[1 - axis] + sign * 0.5 - 0.5
     whole = np.floor(first) if sign > 0 else np.ceil(first)
-    depths = sign * np.arange(round((OUTSIDE_MM + _INSIDE_MM) * mm) + 1)
-    index = np.clip(whole.astype(int)[:, None] + depths, 0, view.grey.shape[1] - 1)
-    samples = view.grey[cells[:, None], index]
+    length = round((OUTSIDE_MM + _INSIDE_MM) * mm) + 1
+    lowest = whole.astype(int) - (length - 1) * (sign < 0)
+    columns = np.arange(lowest.min(), lowest.max() + length).clip(0, view.grey.shape[1] - 1)
+    block = view.grey[cells[0] : cells[-1] + 1].take(columns, axis=1)
+    windows = np.lib.stride_tricks.sliding_window_view(block, length, axis=1)
+    samples = windows[np.arange(len(cells)), lowest - lowest.min()][:, ::sign]
     fraction = np.abs(first - whole).astype(np.float32)[:, None]
     grey = samples[:, :-1] + fraction * np.diff(samples, axis=1)
     return Band(side, grey, along, middle, half_edge, inwards, mm)

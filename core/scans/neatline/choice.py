@@ -12,11 +12,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .corners import crossing
+from .band import OUTSIDE_MM
+from .corners import crossings
 from .filters import running_max
 from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
 from .sides import WIDEST_MARGIN_MM, Candidate, Side
 
+_MAX_ELIGIBLE = 6
 _GAPS = np.arange(0.3, WIDEST_MARGIN_MM, 0.1)
 
 
@@ -35,7 +37,7 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
     """The likeliest rings, best first."""
     if not all(side.candidates for side in sides):
         return []
-    picks = np.indices([len(side.candidates) for side in sides]).reshape(4, -1)
+    picks = np.array(np.meshgrid(*map(_eligible, sides), indexing="ij")).reshape(4, -1)
 
     def each(measure: str) -> np.ndarray:
         values = ([getattr(line, measure) for line in side.candidates] for side in sides)
@@ -46,7 +48,7 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
     aspect = float(np.ptp(shape[:, 0]) / np.ptp(shape[:, 1]))
     outwards, inwards = (_neighbours(sides, picks, direction) for direction in (-1, 1))
     outside = _concentric(outwards, aspect)
-    exactly = _concentric(_neighbours(sides, picks, -1, sharpness=3.5), aspect)
+    exactly = _concentric(_neighbours(sides, picks, -1, exact=True), aspect)
     inside = _concentric(inwards, aspect).max(axis=1)
     framed = outside.max(axis=1)
     rings_outside = np.where(outside == running_max(outside, 3), outside, 0).sum(axis=1)
@@ -84,12 +86,18 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
     ]
 
 
+def _eligible(side: Side) -> np.ndarray:
+    """The indices of the few lines worth combining: solid ones that are not far into the map."""
+    merits = [
+        line.solid + line.step - 0.3 * line.in_map - 0.1 * max(line.depth - OUTSIDE_MM - 20, 0)
+        for line in side.candidates
+    ]
+    return np.argsort(merits)[-_MAX_ELIGIBLE:]
+
+
 def _corners(sides: list[Side], picks: np.ndarray) -> np.ndarray:
-    corners = []
-    for index in range(4):
-        before, after = sides[index - 1].candidates, sides[index].candidates
-        table = np.array([[crossing(one.line, other.line) for other in after] for one in before])
-        corners.append(table[picks[index - 1], picks[index]])
+    lines = [[candidate.line for candidate in side.candidates] for side in sides]
+    corners = [crossings(lines[at - 1], lines[at])[picks[at - 1], picks[at]] for at in range(4)]
     return np.stack(corners, axis=1)
 
 
@@ -99,10 +107,10 @@ class _Neighbours(NamedTuple):
 
 
 def _neighbours(
-    sides: list[Side], picks: np.ndarray, direction: int, sharpness: float = 1.0
+    sides: list[Side], picks: np.ndarray, direction: int, exact: bool = False
 ) -> _Neighbours:
     """The lines inside (`direction` 1) or outside (−1) those of each ring."""
-    tables = [_lines_at_gaps(side, direction, sharpness) for side in sides]
+    tables = [_lines_at_gaps(side, direction, exact) for side in sides]
     return _Neighbours(
         np.array([match[pick] for (match, _), pick in zip(tables, picks)]),
         np.sum([votes[pick] for (_, votes), pick in zip(tables, picks)], axis=0, dtype=np.int8) > 1,
@@ -126,18 +134,25 @@ def _outer_halves(outwards: _Neighbours, inwards: _Neighbours) -> np.ndarray:
     return (is_double * np.maximum(inside - outside, 0).sum(axis=0)).max(axis=1)
 
 
-def _lines_at_gaps(side: Side, direction: int, sharpness: float) -> tuple[np.ndarray, np.ndarray]:
-    """[line, gap]: how well another line lies there, and `in_map` of the inner of the two."""
+def _lines_at_gaps(side: Side, direction: int, exact: bool) -> tuple[np.ndarray, np.ndarray]:
+    """[line, gap]: how well another line lies there, and `in_map` of the inner of the two.
+
+    `exact` leaves little play, and counts mainly the boldest line, which is not easily mistaken.
+    """
     match = np.zeros((len(side.candidates), len(_GAPS)), np.float32)
     in_map = np.zeros(match.shape, np.int8)
     for index, line in enumerate(side.candidates):
+        outer = side.neighbours(line, -WIDEST_MARGIN_MM, 0)
+        boldest = max((other.ink for other in outer), default=np.inf)
         for other in side.candidates:
             gap = direction * (other.depth - line.depth)
             if gap > 0.25:
                 inner = other if direction > 0 else line
-                spread = (0.25 + 0.035 * gap + 0.3 * inner.width) / sharpness
+                spread = (0.25 + 0.035 * gap + 0.3 * inner.width) / (3.5 if exact else 1)
                 fit = np.exp(-0.5 * ((_GAPS - gap) / spread) ** 2)
                 fit *= other.solid**0.5 * side.parallel(line, other)
+                if exact:
+                    fit *= min(other.ink / boldest, 1) ** 0.5
                 in_map[index, fit > match[index]] = inner.in_map
                 match[index] = np.maximum(match[index], fit)
     return match, in_map

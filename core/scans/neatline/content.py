@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from .band import Band
-from .filters import grouped, running_max, running_mean, without_lines
+from .filters import median, running_max, running_mean, without_lines
 from .lines import Line
 
 _BIN_MM = 0.3
@@ -29,8 +29,7 @@ class Content:
 
     def level(self, profile: np.ndarray) -> float:
         """What `profile` is inside the map."""
-        interior = _known(profile[self.depths > self.depths[-1] - _INTERIOR_MM])
-        return float(np.median(interior)) if len(interior) else 0.0
+        return median(profile[self.depths > self.depths[-1] - _INTERIOR_MM])
 
     def between(self, profile: np.ndarray, start: float, end: float) -> np.ndarray:
         """The known values between two depths, as shares of the map's level, at most 1."""
@@ -53,40 +52,62 @@ class Content:
     def holds_map(self, start: float, end: float, profile: np.ndarray) -> int:
         """1 if the map fills a strip, −1 if it has the blank lanes of a margin, 0 if unknown."""
         values = self.between(profile, start, end)
-        if len(values) * _BIN_MM < 1.4 or self.level(profile) < 0.03:
+        if len(values) * _BIN_MM < 1.4 or self.level(profile) < 0.04:
             return 0
         lane = running_mean(values, 2).min()
         return 1 if lane > 0.5 and values.mean() > 0.75 else -int(lane < 0.35)
 
-    def blank_strip(self, depth: float, widest: float) -> float:
-        """The width of a blank strip inside `depth` at whose far edge the map begins, or 0."""
+    def blank_strip(self, depth: float, widest: float, least_level: float = 0.03) -> float:
+        """The width of a blank strip inside `depth` where the map begins abruptly, or 0."""
         ahead = (self.depths > depth) & (self.depths < depth + widest)
-        if self.weight < 0.3 or not ahead.any():
+        level = self.level(self.drawn)
+        if level < least_level or not ahead.any():
             return 0.0
-        shares = np.minimum(self.drawn[ahead] / self.level(self.drawn), 1)
-        lack = np.cumsum(np.nan_to_num(0.55 - shares)) * _BIN_MM
-        end = float(self.depths[ahead][np.argmax(lack)])
-        return end - depth if lack.max() > 0.25 and self.step(end) > 0.25 else 0.0
+        lack = np.cumsum(np.nan_to_num(0.55 - np.minimum(self.drawn[ahead] / level, 1))) * _BIN_MM
+        end = float(self.depths[ahead][np.argmax(lack)]) + _BIN_MM / 2
+        rise = _mean(self.between(self.drawn, end, end + 3)) - _mean(
+            self.between(self.drawn, max(depth, end - 2), end)
+        )
+        return end - depth if lack.max() > 0.25 and rise > 0.45 else 0.0
+
+
+def pooled(contents: list[Content], origins: list[float]) -> Content:
+    """The mean content inside one depth of each side, which tells more on a sparse map."""
+    room = min(content.depths[-1] - origin for content, origin in zip(contents, origins))
+    depths = np.arange(0, max(room, _BIN_MM), _BIN_MM)
+    drawn = np.array(
+        [np.interp(depths + at, side.depths, side.drawn) for side, at in zip(contents, origins)]
+    )
+    known = np.isfinite(drawn).sum(axis=0)
+    mean = np.nansum(drawn, axis=0) / np.where(known > 1, known, np.nan)
+    return Content(depths, mean, mean)
 
 
 def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> Content:
     """The content of `band`, at depths that follow the frame's `course`."""
     step = band.pixels(_BIN_MM)
     middle = np.abs(band.along) < 0.9
-    grey, along = grouped(band.grey[middle].T, step).mean(axis=1).T, band.along[middle]
+    along, whole = band.along[middle], band.grey[middle, : band.grey.shape[1] // step * step]
+    grey = np.mean([whole[:, first::step] for first in range(step)], axis=0)
     depths = (np.arange(grey.shape[1]) + 0.5) * step
 
-    # Against its neighbours along the side, so that long lines and scanner streaks do not count.
-    darker = running_max(grey.T, 2).T - grey
-    noise = np.percentile(np.abs(np.diff(grey, axis=0)).mean(axis=0), 5)
-    strokes = darker > 7 + 3 * noise
+    # A stroke is darker than its neighbours both along and across. Scanner streaks are not, nor
+    # are grid lines, which may run out into the margin.
     ground = without_lines(grey, 4)
-    tinted = ground < np.percentile(ground[:, ::4], 90, axis=1)[:, None] - _TINT
+    darker = np.minimum(running_max(grey.T, 2).T, ground) - grey
+    noise = np.percentile(np.abs(np.diff(grey[::2], axis=0)).mean(axis=0), 5)
+    strokes = darker > 6 + 2.5 * noise
+    paper = np.sort(ground[:, ::4], axis=1)[:, -1 - len(depths) // 40, None]
+    tinted = running_max(ground.T, 1).T < paper - _TINT
 
     free = np.ones(grey.shape, bool)
     for line in lines:
         reach = 0.75 * line.width + 0.15 * band.mm + step
-        free &= np.abs(depths - line.depth_at(along)[:, None]) > reach
+        course_of_line = line.depth_at(along)[:, None]
+        near = slice(
+            *np.searchsorted(depths, (course_of_line.min() - reach, course_of_line.max() + reach))
+        )
+        free[:, near] &= np.abs(depths[near] - course_of_line) > reach
 
     bend = polynomial.polyval(along, [-course[2] / 3, course[1], course[2]])
     columns = np.arange(len(depths)) + np.rint(bend / step).astype(int)[:, None]

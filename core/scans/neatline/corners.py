@@ -12,20 +12,22 @@ from .lines import Line
 _LOCAL = 0.14  # how far from a corner the dips count, in half sides
 
 
-def crossing(one: Line, other: Line) -> np.ndarray:
-    """The pixel at which the curves of two neighbouring sides cross."""
-    point = other.band.middle
-    for line in (one, other) * 2 + (one,):
-        along, _ = line.band.from_scan(point)
-        point = line.band.to_scan(along, line.depth_at(along))
-    return point
+def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:
+    """[row, column]: the pixel at which two lines of neighbouring sides cross."""
+    first = rows[0].band, np.array([line.curve for line in rows]).T[:, :, None]
+    second = columns[0].band, np.array([line.curve for line in columns]).T[:, None, :]
+    points = np.broadcast_to(columns[0].band.middle, (len(rows), len(columns), 2))
+    for band, curves in (first, second) * 3:
+        along, _ = band.from_scan(points)
+        points = band.to_scan(along, curves[0] + along * (curves[1] + along * curves[2]))
+    return points
 
 
 def exact_corners(lines: Sequence[Line], corners: np.ndarray) -> np.ndarray:
     """Move each of the rough `corners` to where its lines really run, as paper is never flat."""
     return np.array(
         [
-            crossing(_near(lines[index - 1], corner), _near(lines[index], corner))
+            crossings([_near(lines[index - 1], corner)], [_near(lines[index], corner)])[0, 0]
             for index, corner in enumerate(corners)
         ]
     )

@@ -6,7 +6,8 @@ import numpy as np
 
 
 def _padded(values: np.ndarray, radius: int) -> np.ndarray:
-    return np.pad(values, [(0, 0)] * (values.ndim - 1) + [(radius, radius)], mode="edge")
+    first, last = (end.repeat(radius, axis=-1) for end in (values[..., :1], values[..., -1:]))
+    return np.concatenate((first, values, last), axis=-1)
 
 
 def _running(extreme: np.ufunc, values: np.ndarray, radius: int) -> np.ndarray:
@@ -43,3 +44,9 @@ def grouped(values: np.ndarray, count: int) -> np.ndarray:
     """The rows in groups of `count`, as (groups, count, columns); a remainder is left off."""
     groups = len(values) // count
     return values[: groups * count].reshape(groups, count, *values.shape[1:])
+
+
+def median(values: np.ndarray) -> float:
+    """The median of the finite values, or 0; on short rows, many times faster than numpy's."""
+    known = np.sort(values[np.isfinite(values)])
+    return float(known[len(known) // 2] + known[(len(known) - 1) // 2]) / 2 if len(known) else 0.0

@@ -10,12 +10,14 @@ from numpy.polynomial import polynomial
 
 from .band import OUTSIDE_MM, Band
 from .dips import Dips, find_dips
-from .filters import running_max
+from .filters import median, running_max
 
-_MAX_TILT_MM = 2.6  # at the corners, against the outline
-_MAX_BOW_MM = 2.2
-_MAX_TRIES = 16
+_MAX_TILT_MM = 2.4  # at the corners, against the outline
+_MAX_BOW_MM = 1.8
+_MAX_TRIES = 18
+_MAX_MISSES = 4
 _MIN_COVER = 0.3
+_BESIDE = np.array([-20, -15, -10, -5, 5, 10, 15, 20])  # lanes that show what chance gives
 _MIDDLE = 0.93  # every line of a frame runs at least this far along the outline
 
 
@@ -29,20 +31,28 @@ class Line:
     depths: np.ndarray
     widths: np.ndarray
     contrasts: np.ndarray
+    shows: np.ndarray  # also where it is the edge of a filled bar, as in a minute band
     chance: float  # the cover that a curve beside it would get
 
     def depth_at(self, along: np.ndarray | float) -> np.ndarray:
-        return polynomial.polyval(along, self.curve)
+        return self.curve[0] + along * (self.curve[1] + along * self.curve[2])
 
     def cover(self, start: float = -_MIDDLE, end: float = _MIDDLE) -> float:
         """The share of the stretches between two places in which the line shows."""
         between = (self.along >= start) & (self.along <= end)
-        return float(np.isfinite(self.depths[between]).sum() / max(1, between.sum()))
+        return float(self.shows[between].sum() / max(1, between.sum()))
 
     def repeats(self, other: Line) -> bool:
         """Whether this is only more of the ink of `other`."""
         apart = np.abs(self.depths - other.depth_at(self.along))
-        return bool(np.nanmedian(apart) < 0.6 * max(self.width, other.width))
+        reach = other.width if other.cover() > 0.7 else min(self.width, other.width)
+        return median(apart) < 0.6 * reach
+
+    def fills(self, lines: list[Line]) -> bool:
+        """Whether this is only the bars or strokes between two close lines of a minute band."""
+        gaps = [other.depth - self.depth for other in lines if other.cover() > self.cover() + 0.25]
+        reach = 0.8 * self.band.mm + self.width / 2
+        return any(-reach < gap < 0 for gap in gaps) and any(0 < gap < reach for gap in gaps)
 
     @cached_property
     def depth(self) -> float:
@@ -51,11 +61,11 @@ class Line:
 
     @cached_property
     def width(self) -> float:
-        return float(np.nanmedian(self.widths))
+        return median(self.widths)
 
     @cached_property
     def contrast(self) -> float:
-        return float(np.nanmedian(self.contrasts))
+        return median(self.contrasts)
 
 
 class _Hough:
@@ -79,10 +89,11 @@ class _Hough:
     def count(self, weights: np.ndarray, low: int, high: int) -> None:
         """Count afresh, between two bins, the mean vote of a stretch; weights are 0 to 1."""
         low, high = max(low, 0), min(high, self.bins)
-        votes = np.zeros((len(self.dips.along), self.bins + 2 * self.reach), np.float32)
-        order = np.argsort(weights)  # the last, and so the greatest, of several stays
-        votes[self.dips.stretch[order], self.reach + self.places[order]] = weights[order]
-        votes = votes[self.voting, low : high + 2 * self.reach]
+        votes = np.zeros((len(self.dips.along), high - low + 2 * self.reach), np.float32)
+        near = np.flatnonzero((self.places >= low - self.reach) & (self.places < high + self.reach))
+        near = near[np.argsort(weights[near])]  # the last, and so the greatest, of several stays
+        votes[self.dips.stretch[near], self.reach + self.places[near] - low] = weights[near]
+        votes = votes[self.voting]
         votes = 70 * votes + 90 * running_max(votes, 1) + 40 * running_max(votes, 2)
         shifted = np.lib.stride_tricks.sliding_window_view(votes.astype(np.uint8), high - low, 1)
         gathered = shifted[np.arange(len(votes))[:, None], self.shifts]
@@ -119,16 +130,22 @@ def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:
     weights = np.minimum(1, np.sqrt(dips.contrast / min(np.percentile(dips.contrast, 75), 40)))
     hough.count(weights, 0, hough.bins)
     lines: list[Line] = []
+    misses = 0
     for _ in range(_MAX_TRIES):
         curve, votes = hough.best(course)
+        if votes < 0.6 * _MIN_COVER or misses == _MAX_MISSES:
+            break
         line, taken = _follow(band, dips, free, curve, hough.unit)
-        if votes < 0.6 * _MIN_COVER or not len(taken):
+        if not len(taken):
             break
         free[taken] = False
-        if line.cover() >= _MIN_COVER + 0.7 * line.chance and not any(map(line.repeats, lines)):
+        if line.cover() < _MIN_COVER + 1.2 * line.chance and line.cover() < 0.9:
+            misses += 1
+        elif not any(map(line.repeats, lines)):
             lines.append(line)
         spent, reach = hough.places[taken], hough.reach + 3
         hough.count(weights * free, spent.min() - reach, spent.max() + reach)
+    lines = [line for line in lines if not line.fills(lines)]
     return sorted(lines, key=lambda line: line.depth), course
 
 
@@ -138,47 +155,55 @@ def _steps(limit: float, spacing: float) -> np.ndarray:
 
 
 def _follow(
-    band: Band, dips: Dips, free: np.ndarray, curve: np.ndarray, unit: float
+    band: Band, dips: Dips, free: np.ndarray, voted: np.ndarray, unit: float
 ) -> tuple[Line, np.ndarray]:
-    """Settle a rough curve on its dips. Returns the line, and the dips that it uses up."""
-    along = dips.along[dips.stretch]
-    taken, voted = np.empty(0, int), curve
+    """Settle a voted curve on its dips. Returns the line, and the dips that it uses up."""
+    all_terms = polynomial.polyvander(dips.along, 2)
+    around = np.flatnonzero(np.abs(dips.depth - (all_terms @ voted)[dips.stretch]) < 24 * unit)
+    stretch, depth, width = dips.stretch[around], dips.depth[around], dips.width[around]
+    contrast, free, terms = dips.contrast[around], free[around], all_terms[stretch]
     # Coarse compression moves a line about by as much as it widens it.
-    tolerance = np.clip(0.8 * dips.width, 1.8 * unit, 2.6 * unit)
+    tolerance = np.clip(0.8 * width, 1.8 * unit, 2.6 * unit)
+
+    taken, curve = np.empty(0, int), voted
     for slack in (0.6 * unit, 0, 0):
-        miss = np.abs(dips.depth - polynomial.polyval(along, curve))
-        nearest = _nearest(dips, np.where(free & (miss < tolerance + slack), miss, np.inf))
+        miss = np.abs(depth - terms @ curve)
+        nearest = _nearest(stretch, miss, free & (miss < tolerance + slack))
         if len(nearest) < 6:
             break
         taken = nearest
-        scale = max(2 * np.median(miss[taken]), 0.2)
-        trust = 1 / np.hypot(1, miss[taken] / scale)
+        scatter = max(2 * median(miss[taken]), 0.2)
+        weighted = terms[taken].T / (1 + (miss[taken] / scatter) ** 2)
         # The more the dips scatter, the less they may bend the curve away from the vote.
-        terms = polynomial.polyvander(along[taken], 2)
-        weighted = terms.T * trust**2
-        stiffness = np.diag([0, 1, 1]) * 4 * (scale / unit) ** 2
+        stiffness = np.diag([0, 4, 4]) * (scatter / unit) ** 2
         curve = np.linalg.solve(
-            weighted @ terms + stiffness, weighted @ dips.depth[taken] + stiffness @ voted
+            weighted @ terms[taken] + stiffness, weighted @ depth[taken] + stiffness @ voted
         )
 
-    # Where two lines merge, their one dip belongs to both.
-    offset = dips.depth - polynomial.polyval(along, curve)
+    offset = depth - terms @ curve
     miss = np.abs(offset)
-    faint = dips.contrast < 0.15 * np.median(dips.contrast[taken] if len(taken) else 0)
-    near = miss < np.where(free, tolerance, np.minimum(tolerance, 0.5 * dips.width))
-    own = _nearest(dips, np.where(near & ~faint, miss, np.inf))
+    dark = contrast > 0.15 * median(contrast[taken])
+    # Where two lines merge, their one dip belongs to both.
+    near = miss < np.where(free, tolerance, np.minimum(tolerance, 0.5 * width))
+    own = _nearest(stretch, miss, near & dark)
     measures = np.full((3, len(dips.along)), np.nan)
-    measures[:, dips.stretch[own]] = dips.depth[own], dips.width[own], dips.contrast[own]
-    beside = [
-        len(np.unique(dips.stretch[~faint & (np.abs(offset - steps * unit) < tolerance)]))
-        for steps in (-20, -15, -10, -5, 5, 10, 15, 20)
-    ]
-    chance = float(np.sort(beside)[2]) / len(dips.along)
-    return Line(band, curve, dips.along, measures[0], measures[1], measures[2], chance), taken
+    measures[:, stretch[own]] = depth[own], width[own], contrast[own]
+
+    shows = np.isfinite(measures[0])
+    own_width = median(width[own])
+    is_bar = dark & (width > 2 * own_width)
+    shows[stretch[is_bar & (np.abs(miss - (width - own_width) / 2) < unit)]] = True
+
+    beside = np.zeros((len(_BESIDE), len(dips.along)), bool)
+    lane, dip = np.nonzero(dark & (np.abs(offset - _BESIDE[:, None] * unit) < tolerance))
+    beside[lane, stretch[dip]] = True
+    chance = float(np.sort(beside.mean(axis=1))[2])
+    line = Line(band, curve, dips.along, measures[0], measures[1], measures[2], shows, chance)
+    return line, around[taken]
 
 
-def _nearest(dips: Dips, miss: np.ndarray) -> np.ndarray:
-    """The index of the dip with the least finite `miss` in each stretch that has one."""
-    near = np.flatnonzero(np.isfinite(miss))
+def _nearest(stretch: np.ndarray, miss: np.ndarray, eligible: np.ndarray) -> np.ndarray:
+    """The index of the eligible dip with the least `miss` in each stretch that has one."""
+    near = np.flatnonzero(eligible)
     near = near[np.argsort(miss[near])]
-    return near[np.unique(dips.stretch[near], return_index=True)[1]]
+    return near[np.unique(stretch[near], return_index=True)[1]]

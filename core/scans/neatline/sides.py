@@ -12,7 +12,7 @@ from .lines import Line, trace_lines
 from .profiles import View
 
 WIDEST_MARGIN_MM = 20.0
-_MAX_CANDIDATES = 8
+_MAX_CANDIDATES = 10
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,10 @@ class Candidate:
     solid: float  # 1 for a continuous line, 0 for one that may be lettering or chance
     step: float  # how clearly the map begins here
     in_map: int  # 1 if the map or its grid goes on outside it, −1 if a margin does, else 0
+
+    @property
+    def ink(self) -> float:
+        return self.width * self.line.contrast
 
 
 @dataclass(frozen=True)
@@ -97,4 +101,6 @@ def _lies_in_map(line: Line, solid: list[Line], content: Content) -> int:
     if outside > 5 and (np.abs(gaps - outside) < 0.3).any():
         return 1
     depth = line.depth / mm
-    return content.holds_map(depth - min(outside, 8), depth, content.strokes)
+    # By strokes too, since a margin may be coloured by hand.
+    strip = depth - min(outside, 8), depth
+    return min(content.holds_map(*strip, profile) for profile in (content.strokes, content.drawn))

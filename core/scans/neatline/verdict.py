@@ -8,6 +8,7 @@ import numpy as np
 
 from ...translation import tr, translatable
 from .choice import Ring
+from .content import pooled
 from .shape import check_shape, size_of
 from .sides import WIDEST_MARGIN_MM, Candidate, Side
 
@@ -54,7 +55,7 @@ class Case:
 
 def doubt(case: Case) -> str:
     """The first reason to doubt the case's best ring, or ""."""
-    checks = (_cut_off, _wrong_shape, _faint, _outer_frame, _stray_side, _close_rival)
+    checks = (_cut_off, _wrong_shape, _faint, _outer_frame, _odd_side, _stray_side, _close_rival)
     return next(filter(None, (check(case) for check in checks)), "")
 
 
@@ -99,10 +100,15 @@ def _outer_frame(case: Case) -> str:
 
 
 def _map_begins_inside(case: Case) -> bool:
-    strips = [side.content.blank_strip(line.depth, WIDEST_MARGIN_MM) for side, line in case.chosen]
-    telling = sum(side.content.weight >= 0.3 for side in case.sides)
+    contents, depths = [side.content for side in case.sides], [at.depth for at in case.ring.lines]
+    strips = [side.blank_strip(depth, WIDEST_MARGIN_MM) for side, depth in zip(contents, depths)]
+    telling = sum(content.weight >= 0.3 for content in contents)
     widths = [[width] for width in strips if width]
-    return _most_alike(widths, 1.0, 0.15) >= max(2, telling - 1) or len(widths) == 4
+    if len(widths) == 4 or _most_alike(widths, 1.0, 0.15) >= max(2, telling - 1):
+        return True
+    # One side's coast must not pass for the edge of the whole map.
+    sparse = max(content.weight for content in contents) < 0.7
+    return sparse and pooled(contents, depths).blank_strip(0, WIDEST_MARGIN_MM, 0.004) > 0
 
 
 def _most_of_a_ring_inside(case: Case) -> bool:
@@ -140,9 +146,27 @@ def _in_outer_frame(side: Side, line: Candidate) -> bool:
     return _is_heavy(line) or any(map(_is_heavy, side.neighbours(line, -4, 0)))
 
 
+def _odd_side(case: Case) -> str:
+    """Where three sides lie equally far inside the frame's boldest line, so must the fourth."""
+    outer = [side.neighbours(line, -WIDEST_MARGIN_MM, 0) for side, line in case.chosen]
+    gaps = [
+        [line.depth - other.depth for other in others if other.ink > 0.6 * boldest]
+        for line, others in zip(case.ring.lines, outer)
+        for boldest in [max((other.ink for other in others), default=0)]
+    ]
+    for index, line in enumerate(case.ring.lines):
+        is_odd = _most_alike(gaps[:index] + gaps[index + 1 :], 0.3, 0) == 3
+        if is_odd and gaps[index] and _most_alike(gaps, 0.4 + 0.5 * line.width, 0.01) < 4:
+            # Some sheets do have one wider margin; then the map shows where it ends.
+            is_wider = _most_alike(gaps, 3, 0) < 4 and line.step > 0.5 and line.in_map < 0
+            if not is_wider:
+                return tr(_UNSURE[index])
+    return ""
+
+
 def _stray_side(case: Case) -> str:
     """Without a concentric frame to vouch for it, each side must prove itself."""
-    widths = [line.line.width + 1.5 for line in case.ring.lines]
+    widths = np.array([line.line.width + 1.5 for line in case.ring.lines])
     if max(widths) > 2.2 * min(widths):
         return tr(_UNSURE[int(np.argmax(np.abs(np.log(widths / np.median(widths)))))])
     in_map = [line.in_map for line in case.ring.lines]
