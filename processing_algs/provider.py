@@ -8,11 +8,13 @@ from qgis.PyQt.QtGui import QIcon
 from .add_sheet import AddSheet
 from .common.algorithm import icon_path
 from .from_historical import FromHistorical
+from .geodetic_line import GeodeticLine
 from .georeference import Georeference
 from .georeference_folder import GeoreferenceFolder
 from .grid import CreateGrid
 from .identify_system import IdentifySystem
 from .import_list import ImportList
+from .latitude_table import LatitudeTable
 from .refine_system import RefineSystem
 from .reproject import Reproject
 from .sheet_corners import SheetCorners
@@ -34,6 +36,8 @@ ALGORITHMS = (
     SheetsFromTable,
     Georeference,
     GeoreferenceFolder,
+    GeodeticLine,
+    LatitudeTable,
 )
 
 

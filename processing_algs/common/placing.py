@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
 
 from ...core import wkb
 from ...core.systems.datum import DatumShift
-from ...core.systems.methods import EXACT, locate
+from ...core.systems.methods import EXACT, FAR_OFF, check_method, locate, method_notes
 from ...core.systems.plausibility import RegionWatch
 from ...core.systems.system import System
 from ...core.translation import tr
@@ -31,6 +31,8 @@ class Placer:
         method: str = EXACT,
         from_file: bool = False,
     ) -> None:
+        check_method(system, method)
+        job.log(method_notes(system, method))
         self._job, self._system, self._method, self._from_file = job, system, method, from_file
         crs, self._pipeline = read_target(job, shift)
         columns = [
@@ -52,6 +54,7 @@ class Placer:
         )
         self._watch = RegionWatch(system)
         self._troubles = Troubles()
+        self._far_off, self._farthest = 0, 0.0
 
     def write(
         self,
@@ -68,6 +71,9 @@ class Placer:
         self._watch.coordinates(x, y, located.latitude, located.longitude)
         east, north = self._pipeline.from_dhdn(located.latitude, located.longitude)
         good = np.isfinite(east + north)
+        off_exact = located.off_exact[good]
+        self._far_off += int((off_exact > FAR_OFF).sum())
+        self._farthest = float(off_exact.max(initial=self._farthest))
         added = zip(*(nullable(values[good]) for values in located[2:][: self._width]))
         self._points.add_rows(
             ([*rows[index], *more] for index, more in zip(np.flatnonzero(good).tolist(), added)),
@@ -77,6 +83,8 @@ class Placer:
         for index in np.flatnonzero(~good).tolist():
             if np.isfinite(located.latitude[index] + located.longitude[index]):
                 reason = self._pipeline.why_not_from_dhdn()
+            elif np.isfinite(located.off_exact[index]) and self._method != EXACT:
+                reason = tr("The point is too far out for this series; set METHOD to “exact”.")
             else:
                 reason = reasons.get(index) or self._system.why_not(x[index], y[index])
             where = tr("Line {id}") if self._from_file else tr("Feature {id}")
@@ -87,4 +95,13 @@ class Placer:
     def report(self) -> None:
         """Log the datum shift, suspicious positions and the rejected rows."""
         self._job.log([*self._pipeline.notes(), *self._watch.notes()])
+        if self._far_off:
+            text = tr(
+                "Points that the period's formula puts more than {limit:g} m from the exact "
+                "result: {count}, by up to {farthest:.0f} m. For mapping, set METHOD to “exact”."
+            )
+            self._job.warn(text.format(limit=FAR_OFF, count=self._far_off, farthest=self._farthest))
+        elif self._method != EXACT:
+            text = tr("The period's formula is at most {farthest:.3f} m from the exact result.")
+            self._job.info(text.format(farthest=self._farthest))
         self._troubles.report_rejected(self._job)
