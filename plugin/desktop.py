@@ -43,9 +43,13 @@ class Dock(QgsDockWidget):
     def setVisible(self, visible: bool) -> None:
         if self._adding:
             return
-        if visible:
+        first_time = visible and self._panel is None
+        if first_time:
             self.setFocusProxy(self.panel)
         super().setVisible(visible)
+        if first_time and self._iface.mainWindow().isVisible():
+            width = max(self.width(), self.panel.good_width())
+            self._iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
 
     def shut_down(self) -> None:
         if self._panel is not None:

@@ -186,7 +186,8 @@ def _help(definition: _Definition) -> str:
         "Württemberg (±20 m), Baden (±30 m) and Bavaria (unchecked) are only roughly tied."
     )
     return (
-        f"<h3>{definition.name}({', '.join(names)})</h3><p>{html.escape(tr(definition.purpose))}</p>"
+        f"<h3>{definition.name}({', '.join(names)})</h3>"
+        f"<p>{html.escape(tr(definition.purpose))}</p>"
         f"<ul>{arguments}</ul><p>{html.escape(remark)}</p>"
         f"<p><code>{html.escape(definition.example, quote=False)}</code></p>"
     )

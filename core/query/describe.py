@@ -81,7 +81,8 @@ class Describer:
     def _soldner(self, system: System, place: tuple[float, float]) -> Line:
         nearest = self._preferences.system == NEAREST
         title = tr("nearest origin: {system}") if nearest else "{system}"
-        details = [title.format(system=system.title), ", ".join(system.axes), self._unit(system)]
+        name = system.title.removeprefix("Soldner").lstrip(", ")
+        details = [title.format(system=name), ", ".join(system.axes), self._unit(system)]
         remarks = ["; ".join(filter(None, details)), *(note.text for note in system.notes())]
         if not system.region.contains(*place):
             remarks.append(tr("This place lies far outside the system's region."))

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..errors import NotationError
-from ..geodesy.ellipsoid import BESSEL
+from ..geodesy.ellipsoid import BESSEL, FERRO
 from ..notation.angles import format_angle
 from ..notation.citations import sheet_readings
 from ..notation.numbers import excerpt, format_number
 from ..notation.pairs import PairReading, parse_pair
 from ..sheets.series import Sheet
-from ..systems.catalogue import get_system
+from ..systems.catalogue import get_system, require_soldner
 from ..systems.datum import DatumShift
 from ..systems.identify import rank_readings
 from ..systems.pipeline import Pipeline, utm_crs, utm_zone
@@ -120,6 +120,8 @@ class Locator:
     def _geographic(self, x: float, y: float, meridian: str | None) -> list[tuple[Reading, bool]]:
         names = [meridian] if meridian else ["ferro", "greenwich"]
         found = [self._in_system(get_system(f"geographic-{name}"), x, y) for name in names]
+        if meridian != "greenwich":
+            found += self._in_own_graticule(x, y)
         if meridian is None:
             place = self._shift.to_dhdn(x, y)
             modern = Reading(f"WGS 84: {x:.7f}, {y:.7f}", *map(float, place))
@@ -127,6 +129,22 @@ class Locator:
             sexagesimal = all(abs(value * 3600 - round(value * 3600)) < 1e-6 for value in (x, y))
             found.insert(len(found) * sexagesimal, (modern, bool(EMPIRE.contains(*place))))
         return found
+
+    def _in_own_graticule(self, x: float, y: float) -> list[tuple[Reading, bool]]:
+        """Württemberg's own latitudes and longitudes look like DHDN's, and lie 330 m from them."""
+        system = require_soldner(get_system("soldner-wuerttemberg"))
+        if not system.region.contains(x, y - FERRO):
+            return []
+        if self._preferences.system == system.id:
+            system = require_soldner(self._preferences.soldner(x, y))
+        reading, inside = self._in_system(
+            system, *system.from_metres(*system.survey.forward(x, y - FERRO))
+        )
+        text = tr("The Württemberg survey's own latitude and longitude: {angles}")
+        return [(reading._replace(description=text.format(angles=self._angles(x, y))), inside)]
+
+    def _angles(self, x: float, y: float) -> str:
+        return " ".join(format_angle(value, self._preferences.angle_format) for value in (x, y))
 
     def _plane(self, x: float, y: float) -> list[tuple[Reading, bool]]:
         if _UTM_NORTHINGS[0] < x < _UTM_NORTHINGS[1] and y > 0:
@@ -145,9 +163,8 @@ class Locator:
 
     def _in_system(self, system: System, x: float, y: float) -> tuple[Reading, bool]:
         place = system.to_dhdn(x, y)
-        style = self._preferences.angle_format
         if system.angular:
-            figures = f"{format_angle(x, style)} {format_angle(y, style)}"
+            figures = self._angles(x, y)
         else:
             figures = f"x={format_number(x, 2)} y={format_number(y, 2)} ({system.unit_name})"
         caution = " ".join(note.text for note in system.notes())

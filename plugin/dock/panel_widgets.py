@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QGridLayout,
-    QGroupBox,
     QHBoxLayout,
     QLineEdit,
     QListWidget,
@@ -24,7 +23,7 @@ from .result_list import ResultList, plain_label
 from .settings_form import SettingsForm
 
 _READINGS_SHOWN = 4
-_LETTERS_WIDE = 56
+_LETTERS_WIDE = 58
 
 
 class PanelWidgets(QWidget):
@@ -41,6 +40,10 @@ class PanelWidgets(QWidget):
         self.pick_button = _button("pick", tr("Pick"), tr("Click the map to query a point."))
         self.pick_button.setIcon(QgsApplication.getThemeIcon("/mActionIdentify.svg"))
         self.pick_button.setCheckable(True)
+        for button in (self.go_button, self.pick_button):
+            # Styles make every push button 80 pixels wide, which the entry needs more.
+            width = button.fontMetrics().horizontalAdvance(f"  {button.text()}  ")
+            button.setFixedWidth(width + 24 * (not button.icon().isNull()) + 12)
         self.settings = SettingsForm()
         self.settings.system_box.setAccessibleName(tr("Soldner system"))
         self.identify_button = _button(
@@ -48,6 +51,11 @@ class PanelWidgets(QWidget):
             tr("Which system?"),
             tr("List the systems that put the typed x and y near the centre of the map."),
         )
+        self.settings_button = _button("settings", "", tr("Settings"))
+        self.settings_button.setAccessibleName(tr("Settings"))
+        self.settings_button.setIcon(QgsApplication.getThemeIcon("/mActionOptions.svg"))
+        self.settings_button.setCheckable(True)
+        self.settings_button.toggled.connect(self.settings.setVisible)
         self.message = plain_label()
         self.message.setObjectName("message")
         self.readings = QListWidget()
@@ -72,8 +80,9 @@ class PanelWidgets(QWidget):
         self._lay_out()
         self.setFocusProxy(self.entry)
 
-    def sizeHint(self) -> QSize:
-        return QSize(self.fontMetrics().horizontalAdvance("0") * _LETTERS_WIDE, 560)
+    def good_width(self) -> int:
+        """Wide enough for a pair of angles on one line."""
+        return self.fontMetrics().horizontalAdvance("0") * _LETTERS_WIDE
 
     def say(self, text: str, trouble: bool = False) -> None:
         dark = self.palette().windowText().color().lightness() > 128
@@ -99,12 +108,14 @@ class PanelWidgets(QWidget):
         layout.setSpacing(4)
         for widgets in (
             (self.entry, self.go_button, self.pick_button),
-            (self.settings.system_box, self.identify_button),
+            (self.settings.system_box, self.identify_button, self.settings_button),
         ):
             row = QHBoxLayout()
             layout.addLayout(row)
             for widget in widgets:
                 row.addWidget(widget, widget is widgets[0])
+        layout.addWidget(self.settings)
+        self.settings.hide()
         layout.addWidget(self.message)
         layout.addWidget(self.readings)
         layout.addWidget(self._scrolling_part(), 1)
@@ -115,13 +126,10 @@ class PanelWidgets(QWidget):
             grid.addWidget(button, *divmod(index, 2))
 
     def _scrolling_part(self) -> QScrollArea:
-        group = QGroupBox(tr("Settings"))
-        QVBoxLayout(group).addWidget(self.settings)
         content = QWidget()
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.results)
-        column.addWidget(group)
         column.addStretch(1)
         area = QScrollArea()
         area.setFrameShape(QFrame.Shape.NoFrame)

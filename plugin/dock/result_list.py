@@ -19,6 +19,7 @@ from ...core.query.describe import Line
 from ...core.translation import tr
 
 _MOST_LINES = 20
+_LABEL_LETTERS = 16
 
 
 def plain_label() -> QLabel:
@@ -62,6 +63,7 @@ class ResultList(QWidget):
     def _add_row(self, grid: QGridLayout, index: int) -> tuple[QLabel, QLabel, QToolButton, QLabel]:
         label, value, remark, button = plain_label(), plain_label(), plain_label(), QToolButton()
         value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        label.setFixedWidth(label.fontMetrics().horizontalAdvance("0") * _LABEL_LETTERS)
         small = remark.font()
         small.setPointSizeF(small.pointSizeF() * 0.87)
         small.setItalic(True)

@@ -54,5 +54,12 @@ def test_bessel_and_wgs84_are_both_offered(locator):
     assert descriptions == ["Bessel, from Greenwich", "WGS 84"]
 
 
+def test_in_wuerttemberg_the_surveys_own_graticule_is_offered_too(locator):
+    on_dhdn, own = locator.readings("48°46′36.92″ 26°50′27.804″ Ferro")
+    stiftskirche = 48.77653, 9.17768
+    assert metres_apart(shifted(*own[1:3], 15948), stiftskirche) < 2
+    assert metres_apart(on_dhdn[1:3], own[1:3]) == pytest.approx(330, abs=10)
+
+
 def test_a_place_far_away_comes_with_a_caution(locator):
     assert all("far outside" in reading.caution for reading in locator.readings("40.1 N, 3.2 W"))

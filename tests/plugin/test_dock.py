@@ -130,7 +130,7 @@ def test_a_click_snaps_and_shows_the_place_in_every_system(desk):
     assert figures(desk.value("utm")) == pytest.approx(tuple(corner), abs=0.005)
     assert desk.value("uebersicht") == "N53 Berlin"
     assert desk.value("datum").startswith("BeTA2007 (accuracy: better than 1 m")
-    assert "nearest origin: Soldner 19 Götzer Berg" in desk.remark("soldner")
+    assert "nearest origin: 19 Götzer Berg" in desk.remark("soldner")
     assert len(desk.marks(QgsVertexMarker)) == 1
 
 
@@ -269,6 +269,8 @@ def test_points_sheets_and_the_index_become_layers(desk):
 
 def test_tab_runs_from_top_to_bottom_and_everything_fits_a_laptop(desk):
     desk.enter("Teltow")
+    assert desk.dock.minimumSizeHint().height() < 400
+    QTest.mouseClick(desk.panel.settings_button, LEFT)
     QApplication.processEvents()
     desk.window.activateWindow()
     desk.panel.entry.setFocus()
@@ -276,9 +278,9 @@ def test_tab_runs_from_top_to_bottom_and_everything_fits_a_laptop(desk):
     for _ in range(40):
         QTest.keyClick(desk.window.focusWidget(), Qt.Key.Key_Tab)
         visited.append(desk.window.focusWidget().objectName())
-    wanted = ["go", "pick", "system", "identify", "copy_ferro", "copy_utm", "unit", "keep", "scan"]
+    wanted = ["go", "pick", "system", "identify", "unit", "copy_ferro", "copy_utm", "keep", "scan"]
     assert list(dict.fromkeys(name for name in visited if name in wanted)) == wanted
-    assert desk.dock.minimumSizeHint().height() < 400
+    assert desk.dock.minimumSizeHint().height() < 550
     assert desk.dock.minimumSizeHint().width() < 450
 
 
