@@ -88,6 +88,10 @@ class Georeference(Algorithm):
                 return False, tr("The value of {name} cannot be used.").format(name=name)
         return True, ""
 
+    def validateInputCrs(self, values: dict, context: Any) -> bool:
+        """The scan's own CRS plays no part."""
+        return True
+
     def work(self, job: Job) -> None:
         path, series = _scan_path(job), parameters.read_series(job)
         corners = parse_corners(job.text("CORNERS")) if job.text("CORNERS") else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import contextmanager
@@ -54,6 +55,7 @@ class Item:
     outputs: Outputs
     identity: Identity | None = None
     earlier: Record | None = None  # of the GeoTIFF that an earlier run made of this very scan
+    correction: Record | None = None  # the latest in which a person set the sheet or corners
     outline: np.ndarray | None = None  # in the target CRS
     result: Result | None = None
     failure: str = ""
@@ -91,7 +93,8 @@ class FolderJob:
     def __init__(self, source: Path, target: Path, series: Series, settings: Settings) -> None:
         DatumShift(settings.shift)  # a missing grid should fail once, not for every sheet
         self._series = series
-        self.items = [_item(path, source, target) for path in _scans_in(source)]
+        scans, self._corrections = _look_through(source)
+        self.items = [_item(path, source, target) for path in scans]
         if not self.items:
             raise ScanError(tr("There are no scans in {folder}.").format(folder=source))
         for item in self.items:
@@ -123,10 +126,14 @@ class FolderJob:
                     path=item.outputs.raster
                 )
             )
+        found = list(self._corrections.get(os.path.realpath(item.path), ()))
         if record is not None and record.is_of(item.path):
             item.earlier = record
-        if item.earlier and item.earlier.frame_by_hand:
-            item.identity = Identity(item.earlier.frame(self._series))
+            found += [(item.outputs.raster.stat().st_mtime, record)] * record.by_hand
+        found.sort(key=lambda pair: pair[0], reverse=True)
+        item.correction = next((one for _, one in found if one.is_of(item.path)), None)
+        if item.correction and item.correction.frame_by_hand:
+            item.identity = Identity(item.correction.frame(self._series))
         else:
             item.identity = identify(item.path, self._series)
 
@@ -161,10 +168,14 @@ class FolderJob:
             step(0)
         placement = Placement(identity.frame, self.crs, self._settings.shift)
         item.outline = placement.outline(8)
+        corners = None
+        if item.correction and item.correction.corners_by_hand:
+            corners = np.array(item.correction.corners, float)
+            if earlier and not (earlier.corners_by_hand and earlier.corners == corners.tolist()):
+                earlier = None
         if earlier and self._is_current(earlier, placement) and all(map(Path.exists, item.outputs)):
             item.result, item.skipped = result_of(earlier, identity, placement), True
         else:
-            corners = np.array(earlier.corners) if earlier and earlier.corners_by_hand else None
             item.result = georeference(
                 item.path, identity, item.outputs, self._settings, corners, step, threads
             )
@@ -221,11 +232,27 @@ def _lies_among(item: Item, items: Sequence[Item]) -> bool:
     return any(same_file(item.outputs.raster, other.path) for other in items)
 
 
-def _scans_in(folder: Path) -> list[Path]:
-    """Pictures in the folder and below, but for hidden ones and those of our own making."""
+def _look_through(folder: Path) -> tuple[list[Path], dict[str, list[tuple[float, Record]]]]:
+    """The scans; and by their real paths, the results made of them by hand, with their times."""
     if not folder.is_dir():
         raise ScanError(tr("The folder {folder} does not exist.").format(folder=folder))
-    found, seen = [], set()
+    scans, corrections = [], defaultdict(list)
+    for path in _pictures_in(folder):
+        try:
+            record = read_record(path) if path.suffix.lower() in TIFF_SUFFIXES else None
+        except ScanError:  # a later release's result, and so no scan
+            continue
+        if record is None:
+            scans.append(path)
+        elif record.by_hand:
+            scan = os.path.realpath(path.parent / record.scan)
+            corrections[scan].append((path.stat().st_mtime, record))
+    return scans, corrections
+
+
+def _pictures_in(folder: Path) -> Iterator[Path]:
+    """Subfolders count, also linked ones; hidden files and review pictures do not."""
+    seen = set()
     for parent, folders, names in os.walk(folder, followlinks=True):
         seen.add(os.path.realpath(parent))
         folders[:] = [
@@ -233,16 +260,7 @@ def _scans_in(folder: Path) -> list[Path]:
             for name in sorted(folders)
             if not name.startswith(".") and os.path.realpath(Path(parent, name)) not in seen
         ]
-        found += [Path(parent, name) for name in sorted(names) if not name.startswith(".")]
-    return [path for path in found if path.suffix.lower() in SCAN_SUFFIXES and not _is_ours(path)]
-
-
-def _is_ours(path: Path) -> bool:
-    try:
-        return path.name.endswith(REVIEW_SUFFIX) or (
-            path.suffix.lower() in TIFF_SUFFIXES and read_record(path) is not None
-        )
-    except ScanError:  # from a later release
-        return True
-    except UnicodeError:
-        return False
+        for name in sorted(names):
+            wanted = name.lower().endswith(SCAN_SUFFIXES) and not name.endswith(REVIEW_SUFFIX)
+            if wanted and not name.startswith("."):
+                yield Path(parent, name)

@@ -45,6 +45,10 @@ class Record:
     keep_margin: bool
     compression: str
 
+    @property
+    def by_hand(self) -> bool:
+        return self.frame_by_hand or self.corners_by_hand
+
     def metadata(self) -> dict[str, str]:
         return {KEY: json.dumps({"format": FORMAT, **asdict(self)})}
 
