@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterString
 
 from ...core.errors import LandesaufnahmeError, NotationError
 from ...core.geodesy.arc_measurement import named_ellipsoids
-from ...core.geodesy.ellipsoid import BESSEL, Ellipsoid
+from ...core.geodesy.ellipsoid import BESSEL, Ellipsoid, degrees
 from ...core.notation.angles import parse_angle
 from ...core.notation.numbers import excerpt, plain_characters
 from ...core.translation import tr
@@ -18,7 +18,9 @@ from . import parameters
 from .job import Job
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_BELOW_A_DEGREE = re.compile(r"""([-+]?)([0-9.,]+)("|''|'.*)""")
+_MINUTES_AND_SECONDS = re.compile(
+    r"""(-?)(?:([0-9]{1,9}(?:[.,][0-9]+)?) ?')? ?(?:([0-9]{1,9}(?:[.,][0-9]+)?) ?(?:"|''))?"""
+)
 
 
 def add_ellipsoid(algorithm: Any, help: str = "") -> None:
@@ -84,10 +86,10 @@ def angle_of(text: str, axis: str | None = None) -> float:
     plain = plain_characters(text)
     if _NUMBER.fullmatch(plain) and math.isfinite(float(plain)):
         return float(plain)
-    if small := _BELOW_A_DEGREE.fullmatch(plain):
-        sign, figure, rest = small.groups()
-        minutes = "0'" if rest in ('"', "''") else ""
-        text = f"{sign}0°{minutes}{figure}{rest}"
+    small = _MINUTES_AND_SECONDS.fullmatch(plain)
+    if small and (small[2] or small[3]):
+        minutes, seconds = (float(part.replace(",", ".")) for part in small.groups("0")[1:])
+        return (-1 if small[1] else 1) * degrees(0, minutes, seconds)
     angle = parse_angle(text)
     if angle.axis not in (None, axis):
         raise NotationError(

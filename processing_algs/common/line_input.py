@@ -161,11 +161,12 @@ class LineInput:
             elif geometry.constGet().dimension() != (0 if self._direct else 1):
                 reasons[row] = _missing_input(self._direct)
         present, after = vertices.counts > 0, np.cumsum(vertices.counts)
+        by_feature = np.argsort(vertices.owner, kind="stable")
         places: list[np.ndarray] = []
         for position in [after - vertices.counts, after - 1][: len(self._ends) // 2]:
             east, north = np.full((2, len(features)), np.nan)
-            east[present] = vertices.east[position[present]]
-            north[present] = vertices.north[position[present]]
+            east[present] = vertices.east[by_feature[position[present]]]
+            north[present] = vertices.north[by_feature[position[present]]]
             places += map(np.array, graticule.to_geographic(east, north))
             for row in np.flatnonzero(~np.isfinite(places[-2] + places[-1])).tolist():
                 reasons.setdefault(row, graticule.pipeline.why_not(east[row], north[row]))
