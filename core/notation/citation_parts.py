@@ -49,8 +49,8 @@ _TOKEN = re.compile(
     | (?P<noise> (?:berlin[ :,]+)?(?:reichsamt|(?:koenigl|kgl)[. a-z]{{0,22}}landes-?aufnahme)
         (?:[ ]f(?:uer|\.)[ ]landesaufnahme)?
         | (?:ams[ -]?)?m[ -]?841 | gsgs[ -]?[0-9]{{4}}
-        | (?:topogra(?:ph|f)ische[ ]karte|karte|blatt|sheet|scan|kopie|copy|file|datei
-            |interpolated|inferred)(?![a-z]) )
+        | (?:topogra(?:ph|f)ische[ ]karte|karte|blatt|sheet|se[ck]t(?:ion)?|scan
+            |kopie|copy|file|datei|interpolated|inferred)(?![a-z]) )
     ) | (?<![0-9])(?:
       (?P<scale> 1[ ]?:[ ]?[0-9]{{1,3}}[ .,']?[05]00 | (?:1[ -])?(?:25|50|[123]00)[ .,']?000
         | (?<![a-z])(?:25|50|[123]00)k(?![a-z]) )(?![0-9])

@@ -179,15 +179,17 @@ class _Weighing:
                 binding.insert(0, one)
         if not binding:
             return self._by_doubtful_numbers(readings)
-        sheets = [s for s in binding[0].sheets if all(s in one.sheets for one in binding)]
+        sheets = [s for s in binding[0].sheets if all(s in one.sheets for one in binding[1:])]
         if sheets or len(binding) == 1:
             return self._settle(sheets, binding, readings)
-        # A second number that the table lacks, such as a southern state's own, disproves nothing.
+        # A second number that the table lacks, such as a southern state's own, disproves nothing;
+        # nor does a shelf mark at the end of a file's name.
         for one in binding:
-            sheet = one.published_new
+            sheet, others = one.published_new, [o.number for o in binding if o is not one]
             unchecked = sheet and sheet.entry.old_basis in ("", "inferred")
-            small = all(int(o.number.digits) <= LAST_OLD_NUMBER for o in binding if o is not one)
-            if sheet and unchecked and small and self._agrees(sheet):
+            serial = unchecked and all(int(o.digits) <= LAST_OLD_NUMBER for o in others)
+            trailing = self._parts.is_file and not any(o.leading for o in others)
+            if sheet and (serial or trailing) and self._agrees(sheet):
                 sentence = tr(
                     "“{text}” is {sheets}, but the table does not confirm its other number."
                 )

@@ -87,26 +87,20 @@ class Holdings:
 
     def _weigh(self, text: str) -> None:
         finding, parts = self._find(text)
-        bare = finding.bare
-        if not bare or finding.sheets[0].series.id != MESSTISCHBLATT:
-            if (
-                finding.numbering
-                and finding.sheets
-                and finding.sheets[0].series.id == MESSTISCHBLATT
-            ):
-                self._also_seen.add(finding.numbering)
-            self._holdings[text] = self._decide(text, finding, parts)
+        is_messtischblatt = bool(finding.sheets) and finding.sheets[0].series.id == MESSTISCHBLATT
+        bare = finding.bare if is_messtischblatt else None
+        if bare and not implies_new(bare, parts) and self._numbering == AUTO:
+            self._waiting.add(text)
+            if bare.published_new and bare.old:
+                self._is_open = True
+            elif bare.old:
+                self._only[OLD].add(bare.number.digits)
+            elif bare.published_new and int(bare.number.digits) > LAST_OLD_NUMBER:
+                self._only[NEW].add(bare.number.digits)
             return
-        self._waiting.add(text)
-        digits = bare.number.digits
-        if implies_new(bare, parts):
-            self._also_seen.add(NEW)
-        elif bare.published_new and bare.old:
-            self._is_open = True
-        elif bare.old:
-            self._only[OLD].add(digits)
-        elif bare.published_new and int(digits) > LAST_OLD_NUMBER:
-            self._only[NEW].add(digits)
+        if is_messtischblatt:
+            self._also_seen.add(NEW if bare else finding.numbering)
+        self._holdings[text] = self._decide(text, finding, parts)
 
     def _decide(self, text: str, finding: Finding, parts: Parts) -> Holding:
         if not text:

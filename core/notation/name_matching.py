@@ -92,7 +92,8 @@ def _ranked(
 ) -> NameMatch:
     confirmed = [one for one in found if one.standing != UNCONFIRMED]
     likely = confirmed or found
-    alike = [one for one in likely if one.name.key() == key]
+    # The very spelling comes first, but C and K tell nothing: Cassel (West) adjoins Kassel (Ost).
+    alike = [one for one in likely if one.name.key().replace("c", "k") == key.replace("c", "k")]
     best = tuple(dict.fromkeys(one.sheet for one in alike or likely))
     others = tuple(dict.fromkeys(one.sheet for one in found if one.sheet not in best))
     sure = frozenset(one.sheet.label for one in agreeing if one.standing != UNCONFIRMED)

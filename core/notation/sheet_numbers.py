@@ -41,7 +41,8 @@ class Readings(NamedTuple):
         spelt_as_old = self.new and len(self.number.digits) < len(self.new.label)
         old_first = (spelt_as_old or not self.published_new) and not self.has_leading_zero
         both = (self.old, self.new) if old_first else (self.new, self.old)
-        return list(dict.fromkeys(sheet for sheet in both if sheet))
+        sheets = [sheet for sheet in both if sheet]
+        return sheets[:1] if self.new == self.old else sheets
 
 
 def readings_of(number: Number, series: Series) -> Readings:

@@ -91,6 +91,7 @@ def test_a_doubtful_reading_is_warned_of(text, label, warning):
     ("text", "parts"),
     [
         ("Koenigsberg", ["1288", "1289", "3052", "5929"]),
+        ("Cassel", ["4622", "4623"]),
         ("Neustadt", ["1375", "8015"]),
         ("3545 Danzig", ["contradict", "1677", "Teltow"]),
         ("Meßtischblatt 1901 : Teltow, 1907", ["contradict"]),

@@ -82,8 +82,11 @@ def test_an_old_reading_is_mentioned():
     assert "Gelmingen" in note.text
 
 
-@pytest.mark.parametrize(("name", "label"), [("1919.tif", "1919"), ("391.tif", "1677")])
-def test_a_lone_number_that_may_be_a_year_or_a_count_asks_for_a_check(name, label):
+@pytest.mark.parametrize(
+    ("name", "label"),
+    [("1919.tif", "1919"), ("391.tif", "1677"), ("5675_Kandrzin_Sygn_1234.jpg", "5675")],
+)
+def test_a_number_that_may_be_a_year_or_a_count_asks_for_a_check(name, label):
     sheet, notes = sheet_from_file_name(name, MTB)
     assert sheet.label == label
     assert any(note.warning for note in notes)
