@@ -14,7 +14,7 @@ SHEET_MM = 450
 so they do not depend on a resolution that the file may not state, or state wrongly."""
 
 OUTSIDE_MM, _INSIDE_MM = 26, 56
-_OVERHANG = 1.06
+_OVERHANG = 1.1
 
 
 @dataclass(frozen=True)

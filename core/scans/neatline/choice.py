@@ -67,11 +67,12 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
         - 1.2 * _outer_halves(outwards, inwards)
         + 1.5 * bounds_map
         + 0.6 * each("step").sum(axis=0)
+        - 1.2 * each("before_margin").sum(axis=0)
         - 0.5 * (each("in_map") > 0).sum(axis=0) * (1 - 0.7 * framed)
         - 0.4 * unexplained * (1 - framed)
         + 1.2 * (each("solid") - 1).sum(axis=0)
         - 0.8 * np.ptp(np.log(each("width")), axis=0)
-        - np.clip(40 * (np.abs(off.stretch) - 0.8 * MAX_STRETCH), 0, 1)
+        - np.clip(40 * (np.abs(off.stretch) - 0.8 * MAX_STRETCH), 0, 0.35)
         - np.minimum((off.shear / MAX_SHEAR) ** 2 + (off.twist / MAX_TWIST) ** 2, 3)
     )
     return [
@@ -92,7 +93,9 @@ def _eligible(side: Side) -> np.ndarray:
         line.solid + line.step - 0.3 * line.in_map - 0.1 * max(line.depth - OUTSIDE_MM - 20, 0)
         for line in side.candidates
     ]
-    return np.argsort(merits)[-_MAX_ELIGIBLE:]
+    best = np.argsort(merits)[-_MAX_ELIGIBLE:]
+    near = [index for index in best if side.candidates[index].depth < OUTSIDE_MM + 30]
+    return np.array(near) if near else best
 
 
 def _corners(sides: list[Side], picks: np.ndarray) -> np.ndarray:

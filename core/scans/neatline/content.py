@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -18,73 +19,71 @@ _TINT = 18  # grey levels below the paper
 
 @dataclass(frozen=True)
 class Content:
-    """The share of the side's length that is drawn on, by depth; NaN under the long lines.
+    """The share of a side's length that is drawn on, by depth; NaN under the long lines.
 
     Depths and lengths are millimetres.
     """
 
     depths: np.ndarray
-    strokes: np.ndarray
-    drawn: np.ndarray  # strokes or tint
+    shares: np.ndarray
 
-    def level(self, profile: np.ndarray) -> float:
-        """What `profile` is inside the map."""
-        return median(profile[self.depths > self.depths[-1] - _INTERIOR_MM])
-
-    def between(self, profile: np.ndarray, start: float, end: float) -> np.ndarray:
-        """The known values between two depths, as shares of the map's level, at most 1."""
-        level = self.level(profile)
-        values = _known(profile[(self.depths > start) & (self.depths < end)])
-        return np.minimum(values / max(level, 1e-6), 1)
+    @cached_property
+    def level(self) -> float:
+        """The share inside the map."""
+        return median(self.shares[self.depths > self.depths[-1] - _INTERIOR_MM])
 
     @property
     def weight(self) -> float:
         """How much the side can tell: 0 on blank sea, nearly 1 on a full map."""
-        level = self.level(self.drawn)
-        return max(0.0, level - 0.01) / (level + 0.04)
+        return max(0.0, self.level - 0.01) / (self.level + 0.04)
 
     def step(self, depth: float) -> float:
         """How clearly the map begins at `depth`: 1 with all of it inside and nothing outside."""
-        inside = self.between(self.drawn, depth, depth + 7)
-        outside = self.between(self.drawn, depth - 5, depth)
-        return self.weight * (_mean(inside) - _mean(outside))
+        return self.weight * (self._mean(depth, depth + 7) - self._mean(depth - 5, depth))
 
-    def holds_map(self, start: float, end: float, profile: np.ndarray) -> int:
+    def holds_map(self, start: float, end: float) -> int:
         """1 if the map fills a strip, −1 if it has the blank lanes of a margin, 0 if unknown."""
-        values = self.between(profile, start, end)
-        if len(values) * _BIN_MM < 1.4 or self.level(profile) < 0.04:
+        values = self._between(start, end)
+        if len(values) * _BIN_MM < 1.4 or self.level < 0.04:
             return 0
         lane = running_mean(values, 2).min()
         return 1 if lane > 0.5 and values.mean() > 0.75 else -int(lane < 0.35)
 
-    def blank_strip(self, depth: float, widest: float, least_level: float = 0.03) -> float:
+    def blank_strip(self, depth: float, widest: float) -> float:
         """The width of a blank strip inside `depth` where the map begins abruptly, or 0."""
         ahead = (self.depths > depth) & (self.depths < depth + widest)
-        level = self.level(self.drawn)
-        if level < least_level or not ahead.any():
+        if self.level < 0.004 or not ahead.any():
             return 0.0
-        lack = np.cumsum(np.nan_to_num(0.55 - np.minimum(self.drawn[ahead] / level, 1))) * _BIN_MM
+        lack = np.cumsum(np.nan_to_num(0.55 - np.minimum(self.shares[ahead] / self.level, 1)))
         end = float(self.depths[ahead][np.argmax(lack)]) + _BIN_MM / 2
-        rise = _mean(self.between(self.drawn, end, end + 3)) - _mean(
-            self.between(self.drawn, max(depth, end - 2), end)
-        )
-        return end - depth if lack.max() > 0.25 and rise > 0.45 else 0.0
+        is_abrupt = self._mean(end, end + 3) - self._mean(max(depth, end - 2), end) > 0.45
+        # The sparser the map, the wider the gaps that it has by chance.
+        is_wide = lack.max() * _BIN_MM > 0.25 + 0.012 / self.level
+        return end - depth if is_abrupt and is_wide else 0.0
+
+    def _between(self, start: float, end: float) -> np.ndarray:
+        """The known shares between two depths, as fractions of the map's level, at most 1."""
+        values = self.shares[(self.depths > start) & (self.depths < end)]
+        return np.minimum(values[np.isfinite(values)] / max(self.level, 1e-6), 1)
+
+    def _mean(self, start: float, end: float) -> float:
+        values = self._between(start, end)
+        return float(values.mean()) if len(values) else 0.0
 
 
 def pooled(contents: list[Content], origins: list[float]) -> Content:
     """The mean content inside one depth of each side, which tells more on a sparse map."""
     room = min(content.depths[-1] - origin for content, origin in zip(contents, origins))
     depths = np.arange(0, max(room, _BIN_MM), _BIN_MM)
-    drawn = np.array(
-        [np.interp(depths + at, side.depths, side.drawn) for side, at in zip(contents, origins)]
+    shares = np.array(
+        [np.interp(depths + at, side.depths, side.shares) for side, at in zip(contents, origins)]
     )
-    known = np.isfinite(drawn).sum(axis=0)
-    mean = np.nansum(drawn, axis=0) / np.where(known > 1, known, np.nan)
-    return Content(depths, mean, mean)
+    known = np.isfinite(shares).sum(axis=0)
+    return Content(depths, np.nansum(shares, axis=0) / np.where(known > 1, known, np.nan))
 
 
-def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> Content:
-    """The content of `band`, at depths that follow the frame's `course`."""
+def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> tuple[Content, Content]:
+    """The strokes of `band`, and its strokes and tints, at depths that follow the frame's `course`."""
     step = band.pixels(_BIN_MM)
     middle = np.abs(band.along) < 0.9
     along, whole = band.along[middle], band.grey[middle, : band.grey.shape[1] // step * step]
@@ -94,9 +93,10 @@ def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> Conten
     # A stroke is darker than its neighbours both along and across. Scanner streaks are not, nor
     # are grid lines, which may run out into the margin.
     ground = without_lines(grey, 4)
-    darker = np.minimum(running_max(grey.T, 2).T, ground) - grey
+    darker_along, darker_across = running_max(grey.T, 2).T - grey, ground - grey
+    darker = np.minimum(darker_along, darker_across)
     noise = np.percentile(np.abs(np.diff(grey[::2], axis=0)).mean(axis=0), 5)
-    strokes = darker > 6 + 2.5 * noise
+    strokes = (darker > 6 + 2.5 * noise) & (darker > 0.3 * (darker_along + darker_across))
     paper = np.sort(ground[:, ::4], axis=1)[:, -1 - len(depths) // 40, None]
     tinted = running_max(ground.T, 1).T < paper - _TINT
 
@@ -114,16 +114,7 @@ def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> Conten
     straight = np.arange(len(grey))[:, None], np.clip(columns, 0, len(depths) - 1)
     count = free[straight].sum(axis=0)
     count = np.where(count > 0.5 * len(grey), count, np.nan)
-    return Content(
-        depths / band.mm,
-        (strokes & free)[straight].sum(axis=0) / count,
-        ((strokes | tinted) & free)[straight].sum(axis=0) / count,
+    return (
+        Content(depths / band.mm, (strokes & free)[straight].sum(axis=0) / count),
+        Content(depths / band.mm, ((strokes | tinted) & free)[straight].sum(axis=0) / count),
     )
-
-
-def _known(values: np.ndarray) -> np.ndarray:
-    return values[np.isfinite(values)]
-
-
-def _mean(values: np.ndarray) -> float:
-    return float(values.mean()) if len(values) else 0.0

@@ -23,6 +23,7 @@ class Dips:
     depth: np.ndarray
     width: np.ndarray  # at half the contrast
     contrast: np.ndarray  # against the darker side
+    shade: np.ndarray  # how much darker than the paper it is a little way outside
 
 
 def find_dips(band: Band) -> Dips:
@@ -57,12 +58,16 @@ def find_dips(band: Band) -> Dips:
         (_rise_to(flanks[1], share * contrast) - _rise_to(flanks[0], share * contrast)) / 2
         for share in (0.3, 0.5, 0.7)
     ]
+    stretch, place = stretch[kept], place[kept]
+    outside = np.maximum(place[:, None] - (np.linspace(2, 6, 7) * band.mm).astype(int), 0)
+    paper = np.sort(grey[:, ::4], axis=1)[:, -1 - grey.shape[1] // 40]
     return Dips(
         along=grouped(band.along, count).mean(axis=1),
-        stretch=stretch[kept],
-        depth=place[kept] + 0.5 + np.mean(middles, axis=0),
+        stretch=stretch,
+        depth=place + 0.5 + np.mean(middles, axis=0),
         width=before + after,
         contrast=contrast,
+        shade=paper[stretch] - grey[stretch[:, None], outside].mean(axis=1),
     )
 
 

@@ -20,7 +20,7 @@ from .verdict import Case, doubt
 _MIN_PIXELS = 200
 _HOPELESS_STRETCH = 0.06
 _HOPELESS_COVER = 0.4
-_CONVINCING = 3.5  # a score that no other outline will beat
+_CONVINCING = 3.2  # a score that no other outline will beat
 
 
 @dataclass(frozen=True)
@@ -55,18 +55,30 @@ def find_in_views(
     size = views[1].grey.shape[1], views[0].grey.shape[1]
     north, south = (np.hypot(*(shape[a] - shape[b])) for a, b in ((0, 1), (3, 2)))
     taper = float(abs(south - north) / 4 / size_of(shape) * SHEET_MM)
-    best = None
+    cases = []
     for outline in find_outlines(views, shape):
         sides = [survey_side(views, outline, index, taper) for index in range(4)]
         rings = rank_rings(sides, shape)
-        # The first outline may be the paper's edge, but a later one may be the grid.
-        if rings and (best is None or rings[0].score > best.ring.score + 1):
-            best = Case(sides, rings, shape, size, pixels_per_metre)
-            if best.ring.score > _CONVINCING or not doubt(best):
+        if rings:
+            cases.append(Case(sides, rings, shape, size, pixels_per_metre))
+            if rings[0].score > _CONVINCING:
                 break
-    if best is None:
+    if not cases:
         return Find(None, "failed", tr("No frame of four long lines was found."))
-    return _judged(best)
+    return _judged(_likeliest(cases))
+
+
+def _likeliest(cases: list[Case]) -> Case:
+    """The best find among outlines. One that surrounds a sound find is the paper's edge."""
+    sound = [case.ring.corners for case in cases if not doubt(case)]
+
+    def merit(case: Case) -> float:
+        corners = case.ring.corners
+        outwards = np.sign(corners - corners.mean(axis=0)) / size_of(corners)
+        surrounds = any(((corners - other) * outwards).min() > 0.02 for other in sound)
+        return case.ring.score - 2.5 * surrounds
+
+    return max(cases, key=merit)
 
 
 def _judged(case: Case) -> Find:

@@ -32,6 +32,7 @@ class Line:
     widths: np.ndarray
     contrasts: np.ndarray
     shows: np.ndarray  # also where it is the edge of a filled bar, as in a minute band
+    bars_inside: float  # the share of its length with such bars inside it, less that outside
     chance: float  # the cover that a curve beside it would get
 
     def depth_at(self, along: np.ndarray | float) -> np.ndarray:
@@ -103,7 +104,7 @@ class _Hough:
         """The best curve and its votes; one that follows `course` has a head start."""
         _, tilt, bow = np.zeros(3) if course is None else course
         unlike = np.hypot(self.tilt * self.unit - tilt, self.bow * self.unit - bow) / self.mm
-        handicap = 0.02 * unlike if course is None else 0.25 * np.tanh(unlike / 0.6)
+        handicap = 0.02 * unlike if course is None else 0.4 * np.tanh(unlike / 0.8)
         votes = self.totals.max(axis=1) * (1 - handicap)
         index = np.argmax(votes)
         place, tilt, bow = np.argmax(self.totals[index]), self.tilt[index], self.bow[index]
@@ -120,8 +121,9 @@ def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:
         return [], np.zeros(3)
     hough = _Hough(band, dips, taper_mm)
     # The paper bends all lines of a frame alike, so the boldest shows the course of the others.
+    # A grid line may be bolder than a lone neatline, but has no blank paper outside it.
     near = np.abs(dips.depth / band.mm - OUTSIDE_MM) < 4
-    ink = dips.contrast * dips.width * near
+    ink = dips.contrast * dips.width * near * np.where(dips.shade < 12, 1, 0.3)
     middle, reach = (round(mm * band.mm / hough.unit) for mm in (OUTSIDE_MM, 4))
     hough.count(np.sqrt(ink / max(ink.max(), 1)), middle - reach, middle + reach)
     free = np.ones(len(dips.depth), bool)
@@ -133,7 +135,7 @@ def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:
     misses = 0
     for _ in range(_MAX_TRIES):
         curve, votes = hough.best(course)
-        if votes < 0.6 * _MIN_COVER or misses == _MAX_MISSES:
+        if votes < 0.55 * _MIN_COVER or misses == _MAX_MISSES:
             break
         line, taken = _follow(band, dips, free, curve, hough.unit)
         if not len(taken):
@@ -191,14 +193,17 @@ def _follow(
 
     shows = np.isfinite(measures[0])
     own_width = median(width[own])
-    is_bar = dark & (width > 2 * own_width)
-    shows[stretch[is_bar & (np.abs(miss - (width - own_width) / 2) < unit)]] = True
+    is_bar = dark & (width > 2 * own_width) & (np.abs(miss - (width - own_width) / 2) < unit)
+    shows[stretch[is_bar]] = True
+    bars_inside = float(np.sign(offset[is_bar]).sum() / len(shows))
 
     beside = np.zeros((len(_BESIDE), len(dips.along)), bool)
     lane, dip = np.nonzero(dark & (np.abs(offset - _BESIDE[:, None] * unit) < tolerance))
     beside[lane, stretch[dip]] = True
     chance = float(np.sort(beside.mean(axis=1))[2])
-    line = Line(band, curve, dips.along, measures[0], measures[1], measures[2], shows, chance)
+    line = Line(
+        band, curve, dips.along, measures[0], measures[1], measures[2], shows, bars_inside, chance
+    )
     return line, around[taken]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .filters import grouped, running_max, running_mean, without_lines
+from .filters import grouped, running_max, running_mean, running_min, without_lines
 from .profiles import View
 from .shape import distortion, size_of
 
@@ -16,7 +16,7 @@ _MAX_SLOPE = np.tan(np.radians(6.0))
 _MAX_LINES = 28
 _MIN_COVER = 0.5
 _MIN_SPAN = 0.3  # of the scan's width or height
-_MAX_OUTLINES = 3
+_SIZE_WEIGHTS = (1.2, 0.0, 0.5)  # one for each outline
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class _Lines:
     slope: np.ndarray
     seen_before: np.ndarray  # [line, n]: in how many of the first n stretches it shows
     ink: np.ndarray  # how dark and wide it is
+    open: np.ndarray  # the share of it that has blank paper outside
     stretch: float
 
     def cover(self, line: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
@@ -65,22 +66,42 @@ def find_outlines(views: tuple[View, View], shape: np.ndarray) -> list[np.ndarra
     drawn = cover.min(axis=0) >= _MIN_COVER
     outlines, cover = np.stack((x.T, y.T), axis=-1)[drawn], cover[:, drawn]
     ink = np.array([level.ink[north], upright.ink[east], level.ink[south], upright.ink[west]])
+    is_open = level.open[north] + upright.open[east] + level.open[south] + upright.open[west]
+    # The lines of a frame end at its corners; those of a grid run on.
+    far = 0.06 * size_of(outlines)
+    x, y = x[:, drawn], y[:, drawn]
+    running_on = sum(
+        lines.cover(line[drawn], at + low * far, at + high * far) > 0.9
+        for lines, line, start, end in (
+            (level, north, x[0], x[1]),
+            (upright, east, y[1], y[2]),
+            (level, south, x[3], x[2]),
+            (upright, west, y[0], y[3]),
+        )
+        for at, low, high in ((start, -1, -0.2), (end, 0.2, 1))
+    )
     off = distortion(outlines, shape)
     sizes = size_of(outlines)
     score = (
         2.0 * cover.mean(axis=0)
-        + 0.5 * cover.min(axis=0)
+        + 1.0 * cover.min(axis=0)
+        - 0.1 * np.ptp(np.log(ink[:, drawn]), axis=0)
+        + 0.15 * is_open[drawn]
+        - 0.08 * running_on
         + 0.2 * np.log(ink[:, drawn]).mean(axis=0)
-        + 1.5 * np.log(sizes)
         - np.clip(5 * (np.abs(off.stretch) - 0.04), 0, 0.15)
         - 10 * np.maximum(np.abs(off.shear) + off.twist - 0.015, 0)
     )
 
     found: list[np.ndarray] = []
-    while len(found) < _MAX_OUTLINES and np.isfinite(score).any():
-        best = np.argmax(score)
+    # The largest good outline is usually the frame. If it is the paper's edge, size misleads.
+    for weight in _SIZE_WEIGHTS:
+        if not np.isfinite(score).any():
+            break
+        best = np.argmax(score + weight * np.log(sizes))
         found.append(outlines[best])
-        score[np.abs(outlines - outlines[best]).max(axis=(1, 2)) < 0.045 * sizes[best]] = -np.inf
+        is_same = np.abs(outlines - outlines[best]).max(axis=(1, 2)) < 0.035 * sizes[best]
+        score[is_same | (running_on > 1)] = -np.inf
     return found
 
 
@@ -95,8 +116,12 @@ def _long_lines(view: View, step: int) -> _Lines:
     grey = grouped(stretches.T, step).mean(axis=1).T
     ink = without_lines(grey, 6) - grey
     around = np.pad(running_mean(ink, 4), ((0, 0), (8, 8)))
-    quiet = np.minimum(around[:, :-16], around[:, 16:])
+    before, after = around[:, :-16], around[:, 16:]
+    quiet = np.minimum(before, after)
     clear = np.clip((ink - 1.5) / (3 * quiet + 2.5) - 0.4, 0, 1).astype(np.float32)
+    # Beside a dense map a hairline is no darker than the rest, but there the blank paper ends.
+    clear = np.maximum(clear, _ends_of_paper(grey))
+    ink = np.maximum(ink, 8 * clear)
     # Halving the resolution, and spreading each vote, lets a bowed line count as one.
     clear = grouped(clear.T, 2).max(axis=1).T
     spread = running_max(clear, 1)
@@ -126,11 +151,31 @@ def _long_lines(view: View, step: int) -> _Lines:
     path = np.arange(count), reach + peaks[:, None] + shifts[best_slope[peaks]]
     ink = np.pad(running_max(grouped(ink.T, 2).sum(axis=1).T, 1), ((0, 0), (reach, reach)))[path]
     usual_ink = (ink * spread[path]).sum(axis=1) / spread[path].sum(axis=1)
+    is_open = _blank_outside(grey, 2 * (path[1] - reach) + 1)
     seen = (spread[path] > 0.1) & (ink > 0.2 * usual_ink[:, None])
     return _Lines(
+        open=(is_open * seen).sum(axis=1) / np.maximum(seen.sum(axis=1), 1),
         offset=(peaks + 0.5) * 2 * step - slope * count * stretch / 2,
         slope=slope,
         seen_before=np.pad(np.cumsum(seen, axis=1), ((0, 0), (1, 0))),
         ink=usual_ink,
         stretch=stretch,
     )
+
+
+def _ends_of_paper(grey: np.ndarray) -> np.ndarray:
+    """0 to 1: how sharply even paper turns darker here, going towards the scan's middle."""
+    halves = []
+    for half in (grey[:, : grey.shape[1] // 2], grey[:, : grey.shape[1] // 2 - 1 : -1]):
+        before = np.pad(half, ((0, 0), (7, 0)), mode="edge")[:, :-7]
+        darkest, brightest = running_min(before, 4), running_max(before, 4)
+        drop = (darkest - half) / (2 * (brightest - darkest) + 10)
+        halves.append(np.clip(drop - 0.4, 0, 0.8))
+    return np.hstack((halves[0], halves[1][:, ::-1]))
+
+
+def _blank_outside(grey: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """For `places` [line, stretch]: whether the paper is even a little farther from the middle."""
+    spread = running_max(grey, 3) - running_min(grey, 3)
+    outwards = np.where(places < grey.shape[1] / 2, -11, 11)
+    return spread[np.arange(len(grey)), np.clip(places + outwards, 0, grey.shape[1] - 1)] < 8

@@ -25,6 +25,7 @@ class Candidate:
     width: float
     solid: float  # 1 for a continuous line, 0 for one that may be lettering or chance
     step: float  # how clearly the map begins here
+    before_margin: bool  # blank paper follows, up to another line at which the map begins
     in_map: int  # 1 if the map or its grid goes on outside it, −1 if a margin does, else 0
 
     @property
@@ -35,7 +36,8 @@ class Candidate:
 @dataclass(frozen=True)
 class Side:
     band: Band
-    content: Content
+    strokes: Content
+    drawn: Content  # strokes and tints
     candidates: list[Candidate]  # from the outside in
     taper: float  # the tilt that a rectangular frame has against the neatline
 
@@ -72,7 +74,7 @@ def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper
         return _solidity(line) + line.cover() - 0.3 * abs(line.curve[1] - course[1]) / band.mm
 
     solid = [line for line in lines if _solidity(line) > 0.5]
-    content = measure_content(band, course, solid)
+    strokes, drawn = measure_content(band, course, solid)
     best = sorted(lines, key=merit, reverse=True)[:_MAX_CANDIDATES]
     candidates = [
         Candidate(
@@ -81,12 +83,13 @@ def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper
             tilt=line.curve[1] / band.mm,
             width=line.width / band.mm,
             solid=_solidity(line),
-            step=content.step(line.depth / band.mm),
-            in_map=_lies_in_map(line, solid, content),
+            step=_step(line.depth / band.mm, strokes, drawn),
+            before_margin=_lies_before_margin(line, solid, strokes),
+            in_map=_lies_in_map(line, solid, (strokes, drawn)),
         )
         for line in sorted(best, key=lambda line: line.depth)
     ]
-    return Side(band, content, candidates, taper)
+    return Side(band, strokes, drawn, candidates, taper)
 
 
 def _solidity(line: Line) -> float:
@@ -94,13 +97,27 @@ def _solidity(line: Line) -> float:
     return float(np.clip((above_chance - 0.4) / 0.35, 0, 1))
 
 
-def _lies_in_map(line: Line, solid: list[Line], content: Content) -> int:
+def _step(depth: float, strokes: Content, drawn: Content) -> float:
+    # A tint alone says little, since yellowed paper on a white scanner lid looks the same.
+    step = strokes.step(depth)
+    return max(step, float(np.clip(2.5 * step, 0.35, 1)) * drawn.step(depth))
+
+
+def _lies_before_margin(line: Line, solid: list[Line], strokes: Content) -> bool:
+    depth, mm = line.depth / line.band.mm, line.band.mm
+    strip = strokes.blank_strip(depth, WIDEST_MARGIN_MM)
+    return strip > 2.5 and any(abs(other.depth / mm - depth - strip) < 1.2 for other in solid)
+
+
+def _lies_in_map(line: Line, solid: list[Line], contents: tuple[Content, Content]) -> int:
     mm = line.band.mm
     gaps = np.array([other.depth - line.depth for other in solid]) / mm
     outside = -gaps[gaps < 0].max(initial=-np.inf)
-    if outside > 5 and (np.abs(gaps - outside) < 0.3).any():
+    goes_on_inside = outside > 5 and (np.abs(gaps - outside) < 0.3).any()
+    goes_on_outside = outside > 12 and (np.abs(gaps + 2 * outside) < 0.5).any()
+    if goes_on_inside or goes_on_outside:  # evenly spaced, as a grid is
         return 1
     depth = line.depth / mm
     # By strokes too, since a margin may be coloured by hand.
     strip = depth - min(outside, 8), depth
-    return min(content.holds_map(*strip, profile) for profile in (content.strokes, content.drawn))
+    return min(content.holds_map(*strip) for content in contents)

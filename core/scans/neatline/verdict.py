@@ -8,7 +8,7 @@ import numpy as np
 
 from ...translation import tr, translatable
 from .choice import Ring
-from .content import pooled
+from .content import Content, pooled
 from .shape import check_shape, size_of
 from .sides import WIDEST_MARGIN_MM, Candidate, Side
 
@@ -81,10 +81,15 @@ def _faint(case: Case) -> str:
 def _outer_frame(case: Case) -> str:
     """Where the neatline is lost, the innermost line left is one of the outer frame."""
     reached = sum(
-        side.content.holds_map(line.depth, line.depth + 12, side.content.drawn) > 0
-        for side, line in case.chosen
+        side.strokes.holds_map(line.depth, line.depth + 12) > 0 for side, line in case.chosen
     )
-    if _map_begins_inside(case) or _most_of_a_ring_inside(case):
+    depths = [line.depth for line in case.ring.lines]
+    if (
+        _map_begins_inside([side.strokes for side in case.sides], depths)
+        or _map_begins_inside([side.drawn for side in case.sides], depths)
+        or _most_of_a_ring_inside(case)
+        or sum(line.line.bars_inside > 0.2 for line in case.ring.lines) >= 2
+    ):
         return tr("The map begins inside the frame that was found, which may be the outer frame.")
     if reached < 2 and case.ring.bounds_map < 0.5:
         if sum(_in_outer_frame(side, line) for side, line in case.chosen) >= 3:
@@ -99,8 +104,7 @@ def _outer_frame(case: Case) -> str:
     return ""
 
 
-def _map_begins_inside(case: Case) -> bool:
-    contents, depths = [side.content for side in case.sides], [at.depth for at in case.ring.lines]
+def _map_begins_inside(contents: list[Content], depths: list[float]) -> bool:
     strips = [side.blank_strip(depth, WIDEST_MARGIN_MM) for side, depth in zip(contents, depths)]
     telling = sum(content.weight >= 0.3 for content in contents)
     widths = [[width] for width in strips if width]
@@ -108,7 +112,7 @@ def _map_begins_inside(case: Case) -> bool:
         return True
     # One side's coast must not pass for the edge of the whole map.
     sparse = max(content.weight for content in contents) < 0.7
-    return sparse and pooled(contents, depths).blank_strip(0, WIDEST_MARGIN_MM, 0.004) > 0
+    return sparse and pooled(contents, depths).blank_strip(0, WIDEST_MARGIN_MM) > 0
 
 
 def _most_of_a_ring_inside(case: Case) -> bool:
@@ -154,7 +158,13 @@ def _odd_side(case: Case) -> str:
         for line, others in zip(case.ring.lines, outer)
         for boldest in [max((other.ink for other in others), default=0)]
     ]
-    for index, line in enumerate(case.ring.lines):
+    for index, (side, line) in enumerate(case.chosen):
+        is_askew = not outer[index] and any(
+            other.solid > 0.9 and other.ink > line.ink and 0 < line.depth - other.depth < 16
+            for other in side.candidates
+        )
+        if is_askew and sum(map(bool, outer)) >= 2:
+            return tr(_UNSURE[index])
         is_odd = _most_alike(gaps[:index] + gaps[index + 1 :], 0.3, 0) == 3
         if is_odd and gaps[index] and _most_alike(gaps, 0.4 + 0.5 * line.width, 0.01) < 4:
             # Some sheets do have one wider margin; then the map shows where it ends.
@@ -181,9 +191,16 @@ def _stray_side(case: Case) -> str:
         ends = case.ring.corners[[index, (index + 1) % 4], 1 - index % 2]
         room = min(ends.min(), case.scan_size[1 - index % 2] - ends.max()) / side.band.mm
         may_be_cropped = room < 14 and side.neighbours(line, 0, np.inf)
-        if has_frame >= 2 or side.neighbours(line, -14, 0) or may_be_cropped:
+        has_outer_line = has_frame >= 2 or side.neighbours(line, -14, 0)
+        if has_outer_line or may_be_cropped or _is_crossed(case, index):
             return tr(_UNSURE[index])
     return ""
+
+
+def _is_crossed(case: Case, index: int) -> bool:
+    """Whether both neighbours of a side run on beyond it, as they do beyond a grid line."""
+    beyond = (-0.045, -0.01) if index in (0, 3) else (1.01, 1.045)
+    return all(case.cover((index + turn) % 4, *beyond) > 0.9 for turn in (-1, 1))
 
 
 def _close_rival(case: Case) -> str:
