@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -11,7 +10,8 @@ import numpy as np
 Floats = Any
 
 # Short enough for a formula's temporaries to stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK = 12_288
+_NEGLIGIBLE = 1e-15  # radians: a few nanometres
 
 
 class Distortion(NamedTuple):
@@ -47,18 +47,30 @@ def latitude_tangent(latitude: np.ndarray) -> np.ndarray:
     return tangent
 
 
-def sine_series(coefficients: Sequence[Floats], sine: Floats, cosine: Floats) -> Floats:
-    """Σ c[k−1]·sin kθ from sin θ and cos θ, by Clenshaw's recurrence."""
-    twice_cosine = 2 * cosine
-    latest, previous = coefficients[-1], 0.0
-    for coefficient in reversed(coefficients[:-1]):
-        latest, previous = twice_cosine * latest + (coefficient - previous), latest
-    return latest * sine
+def polynomial(x: Floats, *coefficients: float) -> Floats:
+    """c₀ + c₁x + …, with a single temporary array; numpy's `polyval` makes two for each term."""
+    result = coefficients[-1] * x
+    for coefficient in coefficients[-2:0:-1]:
+        result += coefficient
+        result *= x
+    result += coefficients[0]
+    return result
 
 
-def fit_sine_series(angle: np.ndarray, difference: np.ndarray) -> tuple[float, ...]:
-    """Coefficients of `difference` = Σ c[k−1]·sin 2k·angle, less those too small for a double."""
-    basis = np.sin(2 * np.outer(angle, np.arange(1, 13)))
-    coefficients = np.linalg.lstsq(basis, difference, rcond=None)[0]
-    needed = max(np.flatnonzero(np.abs(coefficients) > 1e-15), default=0) + 1
-    return tuple(coefficients[:needed].tolist())
+class SineSeries:
+    """Σ cₖ sin 2kθ, fitted to samples, and evaluated from tan θ and cos² θ alone."""
+
+    def __init__(self, angle: np.ndarray, value: np.ndarray) -> None:
+        orders = np.arange(1, 13)
+        fitted = np.linalg.lstsq(np.sin(2 * np.outer(angle, orders)), value, rcond=None)[0]
+        needed = np.flatnonzero(np.abs(fitted) > _NEGLIGIBLE).max(initial=0) + 1
+        # sin 2kθ = sin 2θ · T′ₖ(cos 2θ) / k, with Chebyshev's T and cos 2θ = 2 cos² θ − 1.
+        series = np.polynomial.Chebyshev([0, *(fitted / orders)[:needed]], domain=[0, 1]).deriv()
+        self._coefficients = series.convert(kind=np.polynomial.Polynomial).coef.tolist()
+        self._coefficients += [0.0] * (2 - len(self._coefficients))
+
+    def __call__(self, tangent: Floats, cos2: Floats) -> Floats:
+        result = polynomial(cos2, *self._coefficients)
+        result *= tangent
+        result *= cos2
+        return result

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import LandesaufnahmeError
 from ..translation import tr
-from .arrays import Floats, fit_sine_series, sine_series
+from .arrays import Floats, SineSeries
 
 # Ferro lies this far west of Greenwich by definition. The measured 17°39′46″ would be 260 m off.
 FERRO = 17 + 40 / 60
@@ -71,26 +71,30 @@ class Ellipsoid:
         """Length of the meridian from the equator."""
         phi = np.radians(latitude)
         beta = np.arctan2((1 - self.f) * np.sin(phi), np.cos(phi))
-        return self.arc_at_reduced(beta, np.sin(2 * beta), np.cos(2 * beta))
+        return self.arc_at_reduced(beta, np.tan(beta), np.cos(beta) ** 2)
 
     def latitude_of_arc(self, arc: Floats) -> Floats:
         """The inverse of `meridian_arc`."""
         beta = self.reduced_at_arc(np.asarray(arc, float))
         return np.degrees(np.arctan2(np.sin(beta), (1 - self.f) * np.cos(beta)))
 
-    def arc_at_reduced(self, beta: Floats, sin_2beta: Floats, cos_2beta: Floats) -> Floats:
-        """The meridian arc up to the reduced latitude `beta` (radians)."""
+    def arc_at_reduced(self, beta: Floats, tangent: Floats, cos2: Floats) -> Floats:
+        """The meridian arc up to the reduced latitude `beta` (radians), given tan β and cos² β."""
         radius, forward, _ = self._arc_series
-        return radius * (beta + sine_series(forward, sin_2beta, cos_2beta))
+        arc = forward(tangent, cos2)
+        arc += beta
+        arc *= radius
+        return arc
 
     def reduced_at_arc(self, arc: Floats) -> Floats:
         """The reduced latitude (radians) at the end of a meridian arc; NaN beyond the pole."""
         radius, _, inverse = self._arc_series
         mu = np.where(np.abs(arc) <= radius * (np.pi / 2 + 1e-15), arc / radius, np.nan)
-        return mu + sine_series(inverse, np.sin(2 * mu), np.cos(2 * mu))
+        tangent = np.tan(mu)
+        return mu + inverse(tangent, 1 / (1 + tangent * tangent))
 
     @cached_property
-    def _arc_series(self) -> tuple[float, tuple[float, ...], tuple[float, ...]]:
+    def _arc_series(self) -> tuple[float, SineSeries, SineSeries]:
         """The rectifying radius, and the series from reduced to rectifying latitude and back."""
         samples = 64
         beta = np.arange(samples) * (np.pi / samples)
@@ -101,8 +105,8 @@ class Ellipsoid:
         excess = np.sin(2 * np.outer(beta, orders)) @ (spectrum[orders] / orders) / spectrum[0]
         return (
             float(spectrum[0]),
-            fit_sine_series(beta, excess),
-            fit_sine_series(beta + excess, -excess),
+            SineSeries(beta, excess),
+            SineSeries(beta + excess, -excess),
         )
 
     def cartesian(self, latitude: Floats, longitude: Floats) -> np.ndarray:
@@ -143,15 +147,14 @@ class Ellipsoid:
     def latitude_of_isometric(self, psi: Floats) -> Floats:
         """The latitude in degrees that has the isometric latitude `psi`."""
         tangent = np.sinh(psi)
-        twice_cos2 = 2 / (1 + tangent * tangent)
-        excess = sine_series(self._conformal_series, tangent * twice_cos2, twice_cos2 - 1)
+        excess = self._conformal_series(tangent, 1 / (1 + tangent * tangent))
         return (np.arctan(tangent) + excess) * (180 / np.pi)
 
     @cached_property
-    def _conformal_series(self) -> tuple[float, ...]:
+    def _conformal_series(self) -> SineSeries:
         phi = np.linspace(0, np.pi / 2, 64, endpoint=False)
         chi = np.arctan(np.sinh(self.isometric_latitude(np.tan(phi))))
-        return fit_sine_series(chi, phi - chi)
+        return SineSeries(chi, phi - chi)
 
 
 BESSEL = Ellipsoid(6_377_397.155, 1 / 299.1528128)

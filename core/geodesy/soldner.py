@@ -15,12 +15,12 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Distortion, Floats, blockwise, latitude_tangent
+from .arrays import Distortion, Floats, blockwise, latitude_tangent, polynomial
 from .ellipsoid import BESSEL, Ellipsoid
 
 _MAX_ITERATIONS = 12
-# A step of ω below this (radians) leaves less than a micrometre to the next.
-_SETTLED = 3e-9
+# A step of ω below this (radians) leaves only micrometres to the next.
+_SETTLED = 3e-8
 
 
 @dataclass(frozen=True)
@@ -47,79 +47,97 @@ class Soldner:
     def _origin_arc(self) -> float:
         return float(self.ellipsoid.meridian_arc(self.latitude))
 
-    def _epsilon(self, sin2_foot: Floats) -> Floats:
-        root = np.sqrt(1 + self.ellipsoid.second_e2 * sin2_foot)
-        return (root - 1) / (root + 1)
+    # The formulas below work in place where they can: that is a third of their time.
 
-    def _longitude_lag(self, epsilon: Floats, sigma: Floats, tan_sigma: Floats) -> Floats:
+    def _epsilon(self, cos2_foot: np.ndarray) -> np.ndarray:
+        second_e2 = self.ellipsoid.second_e2
+        root = np.sqrt(polynomial(cos2_foot, 1 + second_e2, -second_e2))
+        root += 1
+        return 1 - 2 / root
+
+    def _longitude_lag(self, epsilon: Floats, sigma: Floats, tan_sigma: Floats) -> np.ndarray:
         """(ω − λ) / cos β₁."""
         f = self.ellipsoid.f
         n = f / (2 - f)
-        sine, cosine = _double_angle(tan_sigma)
-        mean = f - epsilon * (f * (1 - n) / 2 + epsilon * (f * (2 + n) / 8 + epsilon * (f / 16)))
-        periodic = (1 - n) / 4 + epsilon * (1 / 8 - cosine * ((2 - 3 * n) / 16))
-        return mean * (sigma - epsilon * sine * periodic)
+        cos2_sigma = _cos2(tan_sigma)
+        periodic = polynomial(cos2_sigma, 0.5, -0.5)
+        periodic *= epsilon
+        periodic += (1 - n) / 2
+        for factor in (epsilon, tan_sigma, cos2_sigma):
+            periodic *= factor
+        lag = polynomial(epsilon, f, -f * (1 - n) / 2, -f * (2 + n) / 8)
+        lag *= sigma - periodic
+        return lag
 
-    def _ordinate_radius(self, epsilon: Floats) -> Floats:
+    def _ordinate_radius(self, epsilon: np.ndarray) -> np.ndarray:
         """The mean of dy/dσ."""
         b = self.ellipsoid.b
-        return (b + (b / 4) * (epsilon * epsilon)) / (1 - epsilon)
+        return polynomial(epsilon, b, b, 1.25 * b, 1.25 * b, 1.25 * b)
 
-    def _geodesic(self, latitude: np.ndarray, longitude: np.ndarray) -> tuple[Floats, ...]:
+    def _geodesic(self, latitude: np.ndarray, longitude: np.ndarray) -> tuple[np.ndarray, ...]:
         """tan β₁, cos² β₁, ε, σ and tan σ of the ordinate through a point."""
-        e2 = self.ellipsoid.e2
-        tan_beta = (1 - self.ellipsoid.f) * latitude_tangent(latitude)
-        tan2_beta = tan_beta * tan_beta
-        cos2_beta = 1 / (1 + tan2_beta)
-        lam = (longitude - self.longitude) * (math.pi / 180)
+        tan_beta = latitude_tangent(latitude)
+        tan_beta *= 1 - self.ellipsoid.f
+        lam = longitude - self.longitude
+        lam *= math.pi / 180
         # dλ/dω = √(1 − e² cos² β), whose mean along the ordinate gives the first ω.
-        mean_cos2 = cos2_beta * (1 - (2 / 3) * (1 - cos2_beta) * (lam * lam))
-        stretch = 1 / np.sqrt(1 - e2 * mean_cos2)
-        omega = lam * stretch
+        cos2_beta = _cos2(tan_beta)
+        mean_cos2 = polynomial(cos2_beta, -2 / 3, 2 / 3)
+        mean_cos2 *= lam
+        mean_cos2 *= lam
+        mean_cos2 += 1
+        mean_cos2 *= cos2_beta
+        slope = np.sqrt(polynomial(mean_cos2, 1, -self.ellipsoid.e2))
+        omega = lam / slope
         omega[np.abs(omega) >= math.pi / 2] = np.nan
-        tan_omega = np.tan(omega)
+        tan_foot, cos2_foot, cos_foot, tan_sigma = _great_circle(tan_beta, omega)
         for _ in range(_MAX_ITERATIONS):
-            sec2_omega = 1 + tan_omega * tan_omega
-            cos2_foot = 1 / (1 + tan2_beta * sec2_omega)
-            cos_foot = np.sqrt(cos2_foot)
-            tan_sigma = cos_foot * tan_omega
-            epsilon = self._epsilon(1 - cos2_foot)
-            lag = self._longitude_lag(epsilon, np.arctan(tan_sigma), tan_sigma)
-            step = (lam + cos_foot * lag - omega) * stretch
+            epsilon = self._epsilon(cos2_foot)
+            step = self._longitude_lag(epsilon, np.arctan(tan_sigma), tan_sigma)
+            step *= cos_foot
+            step += lam
+            step -= omega
+            step /= slope
             omega += step
-            tan_omega = np.tan(omega)
+            tan_foot, cos2_foot, cos_foot, tan_sigma = _great_circle(tan_beta, omega)
             if not (np.abs(step) > _SETTLED).any():
                 break
-        tan_foot = tan_beta * np.sqrt(1 + tan_omega * tan_omega)
-        cos2_foot = 1 / (1 + tan_foot * tan_foot)
-        tan_sigma = np.sqrt(cos2_foot) * tan_omega
         return tan_foot, cos2_foot, epsilon, np.arctan(tan_sigma), tan_sigma
 
     def _forward(self, latitude: np.ndarray, longitude: np.ndarray) -> tuple[Floats, Floats]:
         tan_foot, cos2_foot, epsilon, sigma, tan_sigma = self._geodesic(latitude, longitude)
-        twice_cos2 = 2 * cos2_foot
-        arc = self.ellipsoid.arc_at_reduced(
-            np.arctan(tan_foot), tan_foot * twice_cos2, twice_cos2 - 1
-        )
-        sine, cosine = _double_angle(tan_sigma)
-        third_order = epsilon * (cosine * cosine / 12 - 5 / 24)
-        tau = sigma + epsilon * sine * (0.5 + epsilon * (third_order - cosine / 8))
-        return arc - self._origin_arc, self._ordinate_radius(epsilon) * tau
+        x = self.ellipsoid.arc_at_reduced(np.arctan(tan_foot), tan_foot, cos2_foot)
+        x -= self._origin_arc
+        # τ = σ + sin σ cos σ · (ε + ε²(1/4 − cos² σ / 2) + ε³(…)), and y is τ times its radius.
+        cos2_sigma = _cos2(tan_sigma)
+        y = polynomial(cos2_sigma, -1 / 4, -2 / 3, 2 / 3)
+        y *= epsilon
+        y += polynomial(cos2_sigma, 1 / 4, -1 / 2)
+        y *= epsilon
+        y += 1
+        for factor in (epsilon, tan_sigma, cos2_sigma):
+            y *= factor
+        y += sigma
+        y *= self._ordinate_radius(epsilon)
+        return x, y
 
     def _inverse(self, x: np.ndarray, y: np.ndarray) -> tuple[Floats, Floats]:
         tan_foot = np.tan(self.ellipsoid.reduced_at_arc(x + self._origin_arc))
-        cos2_foot = 1 / (1 + tan_foot * tan_foot)
-        epsilon = self._epsilon(1 - cos2_foot)
+        cos2_foot = _cos2(tan_foot)
+        epsilon = self._epsilon(cos2_foot)
         tau = y / self._ordinate_radius(epsilon)
         tau[np.abs(tau) >= math.pi / 2] = np.nan
-        sine, cosine = _double_angle(np.tan(tau))
-        third_order = epsilon * (7 / 12 - (29 / 24) * (cosine * cosine))
-        sigma = tau + epsilon * sine * (epsilon * (third_order + (5 / 8) * cosine) - 0.5)
+        tan_tau = np.tan(tau)
+        cos2_tau = _cos2(tan_tau)
+        second_order = polynomial(cos2_tau, -5 / 4, 5 / 2)
+        third_order = polynomial(cos2_tau, -5 / 4, 29 / 3, -29 / 3)
+        periodic = epsilon * (epsilon * (second_order + epsilon * third_order) - 1)
+        sigma = tau + tan_tau * cos2_tau * periodic
         tan_sigma = np.tan(sigma)
         cos_foot = np.sqrt(cos2_foot)
         tan_omega = tan_sigma / cos_foot
         lam = np.arctan(tan_omega) - cos_foot * self._longitude_lag(epsilon, sigma, tan_sigma)
-        tan_phi = tan_foot / ((1 - self.ellipsoid.f) * np.sqrt(1 + tan_omega * tan_omega))
+        tan_phi = tan_foot * np.sqrt(_cos2(tan_omega)) / (1 - self.ellipsoid.f)
         return np.arctan(tan_phi) * (180 / math.pi), lam * (180 / math.pi) + self.longitude
 
     def _distortion(self, latitude: np.ndarray, longitude: np.ndarray) -> tuple[Floats, ...]:
@@ -134,6 +152,20 @@ class Soldner:
         return convergence, np.sqrt(1 + k2) / spacing, np.where(np.isnan(sigma), np.nan, 1.0)
 
 
-def _double_angle(tangent: Floats) -> tuple[Floats, Floats]:
-    twice_cos2 = 2 / (1 + tangent * tangent)
-    return tangent * twice_cos2, twice_cos2 - 1
+def _cos2(tangent: np.ndarray) -> np.ndarray:
+    secant2 = np.square(tangent)
+    secant2 += 1
+    return np.divide(1, secant2, out=secant2)
+
+
+def _great_circle(tan_beta: np.ndarray, omega: np.ndarray) -> tuple[np.ndarray, ...]:
+    """tan β₁, cos² β₁, cos β₁ and tan σ, by the right triangle of pole, foot point and point."""
+    tan_sigma = np.tan(omega)
+    tan_foot = np.square(tan_sigma)
+    tan_foot += 1
+    np.sqrt(tan_foot, out=tan_foot)
+    tan_foot *= tan_beta
+    cos2_foot = _cos2(tan_foot)
+    cos_foot = np.sqrt(cos2_foot)
+    tan_sigma *= cos_foot
+    return tan_foot, cos2_foot, cos_foot, tan_sigma
