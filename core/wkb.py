@@ -17,7 +17,10 @@ _OLD_Z_FLAG = 0x80000000
 
 
 class Vertices:
-    """Every vertex of `geometries`, of any type; a null geometry is empty bytes."""
+    """Every vertex of `geometries`, of any type; a null geometry is empty bytes.
+
+    Each geometry's vertices keep their order, but those of different geometries may interleave.
+    """
 
     def __init__(self, geometries: Sequence[bytes]) -> None:
         sizes = np.fromiter(map(len, geometries), int, len(geometries))

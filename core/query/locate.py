@@ -34,8 +34,7 @@ _TWO_NUMBERS = re.compile(r"\s*\d{3,5}[ ,;/]+\(?\d{1,4}\)?\s*")
 
 class Reading(NamedTuple):
     description: str
-    latitude: float  # on DHDN
-    longitude: float
+    place: tuple[float, float]  # latitude and longitude on DHDN
     sheet: Sheet | None = None
     caution: str = ""  # what to know before trusting it
     system: str = ""  # the id of the system that it was read in
@@ -43,7 +42,7 @@ class Reading(NamedTuple):
     @classmethod
     def of_sheet(cls, sheet: Sheet) -> Reading:
         latitude, longitude = (float(values.mean()) for values in sheet.corners())
-        return cls(f"{sheet.series.title} {sheet.caption}", latitude, longitude, sheet)
+        return cls(f"{sheet.series.title} {sheet.caption}", (latitude, longitude), sheet)
 
 
 class Locator:
@@ -97,8 +96,7 @@ class Locator:
                 tr("{km:.1f} km: {reading}").format(
                     km=one.distance / 1000, reading=one.description
                 ),
-                one.latitude,
-                one.longitude,
+                (one.latitude, one.longitude),
                 caution=" ".join(note.text for note in one.system.notes()),
                 system=one.system.id,
             )
@@ -115,7 +113,7 @@ class Locator:
                 found = [(self._utm(x, y, pair.utm_zone)[0], True)]
             else:
                 found = self._plane(x, y)
-            yield from (one for one in found if math.isfinite(one[0].latitude + one[0].longitude))
+            yield from (one for one in found if math.isfinite(sum(one[0].place)))
 
     def _geographic(self, x: float, y: float, meridian: str | None) -> list[tuple[Reading, bool]]:
         names = [meridian] if meridian else ["ferro", "greenwich"]
@@ -124,7 +122,7 @@ class Locator:
             found += self._in_own_graticule(x, y)
         if meridian is None:
             place = self._shift.to_dhdn(x, y)
-            modern = Reading(f"WGS 84: {x:.7f}, {y:.7f}", *map(float, place))
+            modern = Reading(f"WGS 84: {x:.7f}, {y:.7f}", place)
             # Old sources have whole minutes or seconds; a GPS or a web map has decimal degrees.
             sexagesimal = all(abs(value * 3600 - round(value * 3600)) < 1e-6 for value in (x, y))
             found.insert(len(found) * sexagesimal, (modern, bool(EMPIRE.contains(*place))))
@@ -168,19 +166,17 @@ class Locator:
         else:
             figures = f"x={format_number(x, 2)} y={format_number(y, 2)} ({system.unit_name})"
         caution = " ".join(note.text for note in system.notes())
-        reading = Reading(
-            f"{system.title}: {figures}", *map(float, place), None, caution, system.id
-        )
+        reading = Reading(f"{system.title}: {figures}", place, None, caution, system.id)
         return reading, bool(system.region.contains(*place))
 
     def _utm(self, north: float, east: float, zone: int) -> tuple[Reading, bool]:
         meridian = zone * 6 - 183
         place = Pipeline(utm_crs(meridian), self._shift).to_dhdn(east, north)
         text = f"UTM {utm_zone(meridian)}N {format_number(east, 2)} {format_number(north, 2)}"
-        return Reading(text, *map(float, place)), bool(EMPIRE.contains(*place))
+        return Reading(text, place), bool(EMPIRE.contains(*place))
 
     def _nearest_first(self, found: list[tuple[Reading, bool]]) -> list[tuple[Reading, bool]]:
         near = self._near
         if near is None:
             return found
-        return sorted(found, key=lambda one: BESSEL.rough_distance(*one[0][1:3], *near))
+        return sorted(found, key=lambda one: BESSEL.rough_distance(*one[0].place, *near))

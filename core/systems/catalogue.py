@@ -103,7 +103,7 @@ def require_soldner(system: System) -> SoldnerSystem:
 def nearest_soldner(latitude: float, longitude: float) -> SoldnerSystem:
     """The system whose origin is nearest. That need not be the one a district really used."""
     systems = [s for s in named_systems().values() if isinstance(s, SoldnerSystem)]
-    origins = np.transpose([(s.projection.latitude, s.projection.longitude) for s in systems])
+    origins = [s.projection.latitude for s in systems], [s.projection.longitude for s in systems]
     return systems[int(np.argmin(BESSEL.rough_distance(*origins, latitude, longitude)))]
 
 

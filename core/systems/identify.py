@@ -32,6 +32,7 @@ _CHANGES = {
     "no-zone-digit": (translatable("zone digit left off"), 3),
     **{unit.id: (unit.name, 10) for unit in UNITS.values()},
 }
+_ORDERS: list[tuple[str, ...]] = [(), ("swapped",)]
 _SIGNS = {(): (1, 1), ("x-turned",): (-1, 1), ("y-turned",): (1, -1), ("both-turned",): (-1, -1)}
 _STATE_UNITS = {
     "soldner-wuerttemberg": ("metre",),
@@ -95,7 +96,7 @@ def _readings(
 ) -> Iterator[tuple[tuple[str, ...], tuple[float, float]]]:
     """The changes, and the pair in the system's own terms. No pair comes twice."""
     if system.angular or isinstance(system, GaussKruegerSystem):
-        for order, (north, east) in ((), (x, y)), (("swapped",), (y, x)):
+        for order, (north, east) in zip(_ORDERS, [(x, y), (y, x)]):
             yield order, (north, east)
             if not system.angular and 0 < east < 1e6 < north:
                 yield (*order, "no-zone-digit"), (north, east + 1e6 * round(longitude / 3))
@@ -104,7 +105,7 @@ def _readings(
     for unit in _STATE_UNITS.get(system.id, _PRUSSIAN_UNITS):
         units[unit,] = UNITS[unit].metres / system.unit.metres
     seen = set()
-    for unit_change, order, sign_change in product(units, [(), ("swapped",)], _SIGNS):
+    for unit_change, order, sign_change in product(units, _ORDERS, _SIGNS):
         north, east = (y, x) if order else (x, y)
         signs, factor = _SIGNS[sign_change], units[unit_change]
         pair = north * signs[0] * factor, east * signs[1] * factor

@@ -112,7 +112,7 @@ class Panel(PanelWidgets):
     def _pick(self, point: QgsPointXY, crs: Any = None) -> None:
         point, crs = QgsPointXY(point), crs or self._view.crs
         with self._new_question(lambda: self._pick(point, crs)):
-            self._show(Reading("", *place_of(point, crs, self._shift())), move=False)
+            self._show(Reading("", place_of(point, crs, self._shift())), move=False)
 
     def _go(self) -> None:
         text = self.entry.text().strip()
@@ -155,7 +155,7 @@ class Panel(PanelWidgets):
                 break
 
     def _show(self, reading: Reading, move: bool = True) -> None:
-        shift, place = self._shift(), (reading.latitude, reading.longitude)
+        shift, place = self._shift(), reading.place
         self._set_current(None, [])
         describer = Describer(self.settings.preferences(), shift, QLocale().decimalPoint())
         self._set_current(reading, describer.lines(*place, reading.sheet))
@@ -173,19 +173,17 @@ class Panel(PanelWidgets):
     def _keep_point(self) -> None:
         with self._errors_in_panel():
             if self._current:
-                description, latitude, longitude = self._current[:3]
+                description, place = self._current[:2]
                 lines = self.results.lines
                 label = description or lines[1].value
-                layer = layers.keep_point(
-                    self._view, self._shift(), (latitude, longitude), label, lines
-                )
+                layer = layers.keep_point(self._view, self._shift(), place, label, lines)
                 self.say(tr("Kept in the temporary layer “{layer}”.").format(layer=layer.name()))
 
     def _add_sheet(self) -> None:
         with self._errors_in_panel():
             if self._current:
                 series = self.settings.preferences().get_series()
-                sheet = self._current.sheet or series.sheet_at(*self._current[1:3])
+                sheet = self._current.sheet or series.sheet_at(*self._current.place)
                 if sheet is None:
                     text = tr("The place lies outside the series {series}.")
                     raise SheetError(text.format(series=series.title))

@@ -51,7 +51,7 @@ class CoordinateFields:
         self._decimal = parameters.read_decimal(job)
         texts = [index for index in self._indices if not source.fields().at(index).isNumeric()]
         if texts and self._decimal is None and not system.angular:
-            self._decimal = _settle_decimal(job, source, texts)
+            self._decimal = settle_decimal(job, source, texts)
 
     def read(self, rows: list[list]) -> tuple[np.ndarray, np.ndarray, dict[int, str]]:
         """x, y, and the reason for each row that cannot be read."""
@@ -65,7 +65,7 @@ class CoordinateFields:
         return values[0], values[1], reasons
 
 
-def _settle_decimal(job: Job, source: Any, indices: list[int]) -> str | None:
+def settle_decimal(job: Job, source: Any, indices: list[int]) -> str | None:
     evidence = DecimalEvidence()
     request = QgsFeatureRequest().setSubsetOfAttributes(indices)
     for features in all_features(source, request):

@@ -5,19 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingParameterField, QgsWkbTypes
+from qgis.core import QgsFeature, QgsProcessingParameterField, QgsWkbTypes
 
 from ...core.errors import LandesaufnahmeError, NotationError
 from ...core.geodesy.ellipsoid import FERRO
-from ...core.notation.columns import DecimalEvidence, convert_cells
+from ...core.notation.columns import convert_cells
 from ...core.systems.geodetic_lines import Graticule
 from ...core.translation import tr
 from . import parameters
-from .coordinate_fields import field_index
+from .coordinate_fields import field_index, settle_decimal
 from .fields import plain
 from .geodesy_parameters import add_angle, angle_of, read_angle
 from .job import Job
-from .reading import all_features, missing_geometry, vertices_of
+from .reading import missing_geometry, vertices_of
 
 Reasons = dict[int, str]
 
@@ -87,7 +87,7 @@ class LineInput:
             self._decimal = parameters.read_decimal(job)
             index = self._distance_field
             if index >= 0 and self._decimal is None and not source.fields().at(index).isNumeric():
-                self._decimal = _decimal_mark(job, source, index)
+                self._decimal = settle_decimal(job, source, [index])
 
     def read(
         self, features: list[QgsFeature], graticule: Graticule
@@ -196,14 +196,6 @@ class LineInput:
 
 def _setting(name: str) -> str:
     return f"{name.upper()}_FIELD"
-
-
-def _decimal_mark(job: Job, source: Any, index: int) -> str | None:
-    evidence = DecimalEvidence()
-    for features in all_features(source, QgsFeatureRequest().setSubsetOfAttributes([index])):
-        job.progress(0, 1)
-        evidence.add(feature[index] for feature in features)
-    return evidence.settle()
 
 
 def _checked_azimuth(azimuth: float) -> float:

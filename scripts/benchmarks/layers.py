@@ -121,7 +121,7 @@ def growth(scratch: Path) -> Iterator[str]:
             )
         (time, memory), (long_time, long_memory) = figures
         yield (
-            f"{algorithm + ', 100,000 and 1,000,000 points':<46} {time:.1f} s and {long_time:.1f} s "
+            f"{algorithm + ', 0.1 and 1 million points':<46} {time:.1f} s and {long_time:.1f} s "
             f"(×{long_time / time:.1f}); peak memory {memory:.0f} MB and {long_memory:.0f} MB"
         )
 

@@ -22,11 +22,14 @@ SHAPES = [
     "MultiLineString ((13 52,14 53),(12 51,11 50,10 52))",
     f"Polygon ({RING},(13.7 52.1,13.9 52.1,13.9 52.3,13.7 52.1))",
     "Polygon ((13 52,14 53,14 52,13 53,13 52))",
-    "MultiPolygonZM (((13 52 1 2,14 52 3 4,14 53 5 6,13 52 1 2)),((10 50 1 2,11 50 3 4,11 51 5 6,10 50 1 2)))",
+    "MultiPolygonZM (((13 52 1 2,14 52 3 4,14 53 5 6,13 52 1 2)),"
+    "((10 50 1 2,11 50 3 4,11 51 5 6,10 50 1 2)))",
     "CircularString (13 52,13.5 52.5,14 52)",
     "CompoundCurve (CircularString (13 52,13.5 52.5,14 52),(14 52,15 52))",
-    "MultiSurface (CurvePolygon (CompoundCurve (CircularString (13 52,13.5 52.5,14 52),(14 52,13 52))))",
-    f"GeometryCollection (Point (13 52),Polygon ({RING}),GeometryCollection (LineString (13 52,14 53)))",
+    "MultiSurface (CurvePolygon ("
+    "CompoundCurve (CircularString (13 52,13.5 52.5,14 52),(14 52,13 52))))",
+    f"GeometryCollection (Point (13 52),Polygon ({RING}),"
+    "GeometryCollection (LineString (13 52,14 53)))",
 ]
 
 

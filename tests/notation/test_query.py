@@ -32,7 +32,7 @@ def test_every_coordinate_line_is_among_its_own_readings(latitude, longitude, de
     lines = {line.key: line for line in Describer(Preferences(), shift, decimal).lines(*place)}
     for key in ("ferro", "greenwich", "double", "gk", "wgs84", "utm"):
         readings = Locator(Preferences(), shift, place).readings(lines[key].value)
-        assert min(metres_apart(reading[1:3], place) for reading in readings) < 0.03
+        assert min(metres_apart(reading.place, place) for reading in readings) < 0.03
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_every_coordinate_line_is_among_its_own_readings(latitude, longitude, de
     ],
 )
 def test_the_likeliest_reading_comes_first(locator, text):
-    assert metres_apart(locator.readings(text)[0][1:3], BERLIN) < 0.02
+    assert metres_apart(locator.readings(text)[0].place, BERLIN) < 0.02
 
 
 def test_bessel_and_wgs84_are_both_offered(locator):
@@ -57,8 +57,8 @@ def test_bessel_and_wgs84_are_both_offered(locator):
 def test_in_wuerttemberg_the_surveys_own_graticule_is_offered_too(locator):
     on_dhdn, own = locator.readings("48°46′36.92″ 26°50′27.804″ Ferro")
     stiftskirche = 48.77653, 9.17768
-    assert metres_apart(shifted(*own[1:3], 15948), stiftskirche) < 2
-    assert metres_apart(on_dhdn[1:3], own[1:3]) == pytest.approx(330, abs=10)
+    assert metres_apart(shifted(*own.place, 15948), stiftskirche) < 2
+    assert metres_apart(on_dhdn.place, own.place) == pytest.approx(330, abs=10)
 
 
 def test_a_place_far_away_comes_with_a_caution(locator):

@@ -86,6 +86,7 @@ sys.modules.update(qgis=None, osgeo=None, PyQt5=None)
 from landesaufnahme.core.notation.citations import read_sheet
 from landesaufnahme.core.sheets.catalogue import get_series
 from landesaufnahme.core.systems.catalogue import get_system
-print(read_sheet("Teltow", get_series())[0].label, round(get_system().from_dhdn(52.4, 13 + 1 / 6)[0]))
+print(read_sheet("Teltow", get_series())[0].label)
+print(round(get_system().from_dhdn(52.4, 13 + 1 / 6)[0]))
 """
     assert call(sys.executable, "-c", script, cwd=site).split() == ["3545", "-33445"]
