@@ -78,7 +78,8 @@ def _grid_round(grids: Sequence[Grid]) -> Grid:
 def _source_xml(source: _Source, number: int, mosaic: Grid, folder: Path) -> str:
     grid, name = source.grid, path_from(folder, source.path)
     if _COLOURS[number - 1] == "Alpha":
-        band, transparency = "mask,1", "<NODATA>0</NODATA>"
+        # Resampled, the mask would turn half transparent along each seam.
+        band, transparency = "mask,1", "<NODATA>0</NODATA><LUT>0:0,1:255</LUT>"
     else:
         band, transparency = str(min(number, source.bands)), "<UseMaskBand>true</UseMaskBand>"
     return (

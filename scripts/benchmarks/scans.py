@@ -1,0 +1,88 @@
+"""Georeferencing a scan of 8,400 × 9,100 pixels, against GDAL's command-line tools."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from landesaufnahme.core.scans.georeference import usable_threads
+from landesaufnahme.core.scans.geotiff import creation_options
+from landesaufnahme.core.scans.neatline import find_neatline
+from landesaufnahme.core.scans.scan import open_scan
+from landesaufnahme.core.scans.warp import RESAMPLING
+from support.drawn_sheets import draw_sheet, messtischblatt_shape, write_picture
+
+WIDTH, HEIGHT, DPI = 8400, 9100, 400
+
+
+def measure(scratch: Path) -> dict[str, float]:
+    """Wall seconds of `detection`, of the whole algorithm (`ours`), and of the `peer`."""
+    import processing
+
+    shape = messtischblatt_shape("3545")
+    scan = _draw(scratch / "3545_1919.tif", shape)
+    seconds = {}
+
+    start = time.perf_counter()
+    with open_scan(scan) as opened:
+        find = find_neatline(opened, shape, 25_000)
+    seconds["detection"] = time.perf_counter() - start
+    if find.status != "ok":
+        raise RuntimeError(find.reason)
+
+    start = time.perf_counter()
+    given = {"INPUT": str(scan), "OUTPUT": str(scratch / "ours.tif")}
+    results = processing.run("landesaufnahme:georeference", given)
+    seconds["ours"] = time.perf_counter() - start
+
+    commands = _peer_commands(scan, results, scratch)
+    start = time.perf_counter()
+    for command in commands:
+        subprocess.run([str(word) for word in command], check=True)
+    seconds["peer"] = time.perf_counter() - start
+    return seconds
+
+
+def _draw(path: Path, shape: np.ndarray) -> Path:
+    picture = draw_sheet(shape, dpi=DPI, skew=0.7, shrinkage=(0.004, 0), noise=3).picture
+    for axis, length in enumerate((HEIGHT, WIDTH)):
+        start = (picture.shape[axis] - length) // 2
+        picture = picture.take(np.arange(start, start + length), axis, mode="clip")
+    return write_picture(path, picture, DPI)
+
+
+def _peer_commands(scan: Path, results: dict, scratch: Path) -> list[list]:
+    """The same grid, resampling, compression, mask and overviews, on as many threads."""
+    ours = gdal.Open(results["OUTPUT"])
+    west, x_size, _, north, _, y_size = ours.GetGeoTransform()
+    size = ours.RasterXSize, ours.RasterYSize
+    extent = west, north + size[1] * y_size, west + size[0] * x_size, north
+    factors = [2 << level for level in range(ours.GetRasterBand(1).GetOverviewCount())]
+    points = np.loadtxt(results["POINTS"], delimiter=",", skiprows=2, encoding="utf-8")
+    gcps = [word for x, y, column, row, *_ in points for word in ("-gcp", column, -row, x, y)]
+    crs = "EPSG:25833"
+    cutline, placed, warped, peer = (
+        scratch / name for name in ("cutline.json", "placed.vrt", "warped.vrt", "peer.tif")
+    )
+    polygon = {"type": "Polygon", "coordinates": [points[[0, 1, 2, 3, 0], :2].tolist()]}
+    cutline.write_text(
+        json.dumps({**polygon, "crs": {"type": "name", "properties": {"name": crs}}})
+    )
+    common = ["-q", "--config", "GDAL_NUM_THREADS", usable_threads()]
+    common += ["--config", "GDAL_TIFF_INTERNAL_MASK", "YES", "--config", "ZLEVEL_OVERVIEW", 1]
+    options = [word for option in creation_options("deflate", 3) for word in ("-co", option)]
+    # gdalwarp cannot write a mask, so its alpha band becomes one on the way to the file.
+    return [
+        ["gdal_translate", *common, "-of", "VRT", "-a_srs", crs, *gcps, scan, placed],
+        [
+            *("gdalwarp", *common, "-overwrite", "-of", "VRT", "-tps", "-r", RESAMPLING),
+            *("-te", *extent, "-ts", *size, "-cutline", cutline, "-dstalpha", placed, warped),
+        ],
+        ["gdal_translate", *common, *options, "-b", 1, "-b", 2, "-b", 3, "-mask", 4, warped, peer],
+        ["gdaladdo", *common, "-r", "average", peer, *factors],
+    ]
