@@ -5,6 +5,7 @@ A bare number with two readings is left open here, since each caller settles it 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -28,6 +29,7 @@ from .numbers import excerpt
 from .sheet_forms import Form, find_form
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, labelled, old_number_notes, readings_of
 
+_ALONE = re.compile(r"(?:[0-9]+[ .,;:()]*){1,2}")
 _ONE_CATALOGUE = translatable("Only one catalogue gives the name in “{text}” to {sheets}.")
 MAY_BE_NO_SHEET = translatable("The number in “{text}” may be a year or a serial number.")
 
@@ -220,7 +222,11 @@ class _Weighing:
                     sentence = tr("“{text}” is {sheets}, unless its number is a year.")
                     finding = replace(finding, notes=(Note(self._say(sentence, agreeing), True),))
                 return finding
-        if heads and (first.sheets or not first.number.may_be_year):
+        # “12 Blätter” is a count. File names have stricter rules of their own.
+        alone = (
+            self._parts.is_file or first.number.after_series or _ALONE.fullmatch(self._parts.text)
+        )
+        if heads and (first.sheets if first.number.may_be_year else alone):
             return self._settle(first.sheets, [first], readings)
         counts = [one for one in readings if not one.number.may_be_year]
         if named and counts and not self._parts.is_file:

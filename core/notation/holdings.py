@@ -12,6 +12,7 @@ from .citation_parts import MESSTISCHBLATT, NEW, OLD, Parts
 from .citations import implies_new, resembles, unpublished_notes
 from .file_names import doubt_number
 from .findings import Finding, find
+from .name_matching import LOST_LETTER, restore_letters
 from .numbers import excerpt
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, old_number_notes
 
@@ -36,6 +37,10 @@ def cell_text(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if cell is None else str(cell).strip()
+
+
+def _warnings(notes: list[Note]) -> str:
+    return " ".join(note.text for note in notes if note.warning)
 
 
 class Holdings:
@@ -82,7 +87,7 @@ class Holdings:
         return self._holdings[text]
 
     def _find(self, text: str) -> tuple[Finding, Parts]:
-        finding, parts = find(text, self._series)
+        finding, parts = find(restore_letters(text, self._series), self._series)
         return doubt_number(finding, parts, text) if parts.is_file else finding, parts
 
     def _weigh(self, text: str) -> None:
@@ -107,14 +112,12 @@ class Holdings:
             return Holding(None, tr("The cell is empty."))
         if finding.bare and finding.sheets[0].series.id == MESSTISCHBLATT:
             finding = self._by_numbering(excerpt(text, 80), finding, finding.bare, parts)
+        notes = [Note(finding.problem, True)] if finding.problem else list(finding.notes)
+        if LOST_LETTER in text:
+            notes.append(Note(tr("Some letters are lost: set the input layer's encoding."), True))
         if finding.problem:
-            reason = finding.problem
-            if "\ufffd" in text:
-                hint = tr("{problem} Some letters are lost: set the input layer's encoding.")
-                reason = hint.format(problem=reason)
-            return Holding(None, reason, finding.sheets)
-        notes = [*finding.notes, *unpublished_notes(finding.sheets[0])]
-        return Holding(finding.sheets[0], " ".join(note.text for note in notes if note.warning))
+            return Holding(None, _warnings(notes), finding.sheets)
+        return Holding(finding.sheets[0], _warnings(notes + unpublished_notes(finding.sheets[0])))
 
     def _by_numbering(self, text: str, finding: Finding, bare: Readings, parts: Parts) -> Finding:
         new, old = finding.new_and_old()

@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from ..sheets.catalogue import get_series
 from ..sheets.series import Series, Sheet
+from .citation_parts import LONGEST_CITATION
 from .spelling import Name, additions_fit, plain_letters, sound_of, split_name
 
 MAIN, OTHER, UNCONFIRMED = range(3)
+LOST_LETTER = "\ufffd"
+_MOST_LOST = 2  # in one word
 _MOST_WORDS = 5  # before a name's additions
 # A border sheet has two names, one for each state; a few entries hold a later name as well.
 _BETWEEN_NAMES = re.compile(r" - |\(neu:|\[")
@@ -99,6 +103,27 @@ def _ranked(
     sure = frozenset(one.sheet.label for one in agreeing if one.standing != UNCONFIRMED)
     hinted = frozenset(one.sheet.label for one in agreeing) - sure
     return NameMatch(best, others, sure, hinted, firm and bool(best), exact, bool(confirmed))
+
+
+def restore_letters(text: str, series: Series) -> str:
+    """Put back the umlauts that a wrong encoding has lost, where just one choice makes a name."""
+
+    def restore(word: re.Match[str]) -> str:
+        lost = word[0].count(LOST_LETTER)
+        choices = product("äöüß", repeat=lost) if lost <= _MOST_LOST else ()
+        words = (word[0].replace(LOST_LETTER, "{}").format(*letters) for letters in choices)
+        known = [one for one in words if sound_of(plain_letters(one)) in _vocabulary(series.id)]
+        return known[0] if len(known) == 1 else word[0]
+
+    if LOST_LETTER not in text or len(text) > LONGEST_CITATION:
+        return text
+    return re.sub(f"[A-Za-z]*{LOST_LETTER}[A-Za-z{LOST_LETTER}]*", restore, text)
+
+
+@cache
+def _vocabulary(series_id: str) -> frozenset[str]:
+    words = {word for one in known_names(series_id) for word in one.name.words}
+    return frozenset(map(sound_of, {"messtischblatt", *words}))
 
 
 def _sound(name: Name, start: int, stop: int) -> str:

@@ -170,8 +170,21 @@ def test_a_rejected_row_keeps_its_geometry():
 
 
 def test_lost_letters_point_to_the_encoding():
-    (row,) = from_cells(["K\ufffdln"]).rows("REJECTED")
-    assert "encoding" in row["reason"]
+    cells = [
+        "K\ufffdln",
+        "Me\ufffdtischblatt 3547 : C\ufffdpenick",
+        "Potsdam (S\ufffdd)",
+        "X\ufffdy",
+    ]
+    result = from_cells(cells)
+    assert list(placed(result).values()) == ["5007", "3547", "3644"]
+    assert all("encoding" in row["doubt"] for row in result.rows())
+    assert "encoding" in rejected(result)[cells[-1]]["reason"]
+
+
+def test_a_count_is_no_old_number():
+    result = from_cells(["12 Blätter fehlen", "50 %", "12", "MTB 12", "12, 1912"])
+    assert placed(result) == dict.fromkeys(["12", "MTB 12", "12, 1912"], "0494")
 
 
 def test_an_empty_table_and_a_missing_field():
