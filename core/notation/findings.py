@@ -29,6 +29,7 @@ from .numbers import excerpt
 from .sheet_forms import Form, find_form
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, labelled, old_number_notes, readings_of
 
+_COORDINATES = re.compile(r"[0-9] ?°|\b[xy] ?=|^×[0-9]")
 _ALONE = re.compile(r"(?:[0-9]+[ .,;:()]*){1,2}")
 _ONE_CATALOGUE = translatable("Only one catalogue gives the name in “{text}” to {sheets}.")
 MAY_BE_NO_SHEET = translatable("The number in “{text}” may be a year or a serial number.")
@@ -76,6 +77,8 @@ class _Weighing:
         form = find_form(parts, self._text, self._assumed)
         if form:
             return self._by_form(form)
+        if not (parts.series_id or parts.is_file) and _COORDINATES.search(parts.text):
+            return self._no_sheet()
         if parts.series_id == FOREIGN:
             return self._problem(tr("“{text}” names a series or scale that is not among ours."))
         stated = MESSTISCHBLATT if any(n.numbering == OLD for n in parts.numbers) else ""
@@ -232,7 +235,8 @@ class _Weighing:
         if named and counts and not self._parts.is_file:
             return self._contradiction([*named.best, *counts[0].sheets])
         finding = self._by_name()
-        possible = [one for one in readings if one not in counts or not self._parts.is_file]
+        mere_counts = self._parts.is_file or len(counts) > 1
+        possible = [one for one in readings if not (mere_counts and one in counts)]
         sheets = [sheet for one in possible for sheet in one.sheets if sheet.is_published]
         if finding.sheets or not sheets:
             return finding

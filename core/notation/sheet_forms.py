@@ -24,6 +24,8 @@ _FLURKARTE = re.compile(
     re.VERBOSE,
 )
 _OVERVIEW = re.compile(r"(?<![a-z0-9])(?P<strip>[g-z])[ -]?(?P<north>[4-6][0-9])" + _QUADRANT)
+# More of them make it a latitude, or a sheet of the International Map: N 53 E 13, N-44-126.
+_SHORT_NUMBER = re.compile(r"°|(?<![0-9])[0-9]{1,3}(?![0-9]|[ ]?dpi|[ ]?:|[ .,]?000)(?<!000)")
 _DEGREE_CELL = re.compile(
     r"""(?<![0-9])(?P<south>[0-9]{2})°?[ ]?-[ ]?(?P<north>[0-9]{2})°?[ ]?n?[ ,;]{1,3}
     (?P<west>[0-9]{2})°?[ ]?-[ ]?(?P<east>[0-9]{2})°?(?:[ ]?(?:oe|o|e)\.?)?(?P<ferro>[ ]?ferro)?"""
@@ -85,11 +87,7 @@ def _flurkarte(parts: Parts, original: str, assumed: Series) -> Form | None:
 def _overview(parts: Parts, assumed: Series) -> Form | None:
     match = _OVERVIEW.search(parts.text)
     stated = OVERVIEW in (parts.series_id, assumed.id)
-    if (
-        not match
-        or (match.start() and not stated)
-        or re.match("-[0-9]{1,3}\\b", parts.text[match.end() :])
-    ):
+    if not match or (match.start() and not stated) or _SHORT_NUMBER.search(parts.text, match.end()):
         return None
     return _form(match, [OVERVIEW], match["strip"].upper() + match["north"], stated)
 

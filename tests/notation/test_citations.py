@@ -117,6 +117,13 @@ def test_what_cannot_be_settled_is_refused_with_its_candidates(text, parts):
     assert [part for part in parts if part not in str(error.value)] == []
 
 
+@pytest.mark.parametrize(
+    "text", ["52°25' 30°55' Ferro", "x=3545 y=4630", "×961422,62 1200", "N53.4 E13.2", "N 52 E 13"]
+)
+def test_coordinates_are_no_sheet(text):
+    assert labels(text) == []
+
+
 def test_a_confirmed_name_outweighs_an_unconfirmed_one():
     assert "Erstein" in MTB.sheet("3628").entry.unconfirmed_names
     assert read_sheet("3628 Erstein", MTB)[0].name == "Erstein"
@@ -129,6 +136,7 @@ def test_a_confirmed_name_outweighs_an_unconfirmed_one():
         ("KDR 100", "kdr-100", "100"),
         ("KDR 100 Nr. 3", "kdr-100", "3"),
         ("Karte des Deutschen Reiches 1:100 000, Posen", "kdr-100", "301"),
+        ("N53 Berlin 1:300 000, 1910", "uebersichtskarte-300", "N53"),
         ("N53", "uebersichtskarte-300", "N53"),
         ("Übersichtskarte von Mitteleuropa R 55 Königsberg", "uebersichtskarte-300", "R55"),
         ("52-53 N, 30-31 Ferro", "degree-cell", "52°–53° N, 30°–31° Ferro"),
