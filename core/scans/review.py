@@ -28,8 +28,9 @@ def write_review(scan: Scan, corners: np.ndarray | None, path: str | os.PathLike
     """
     picture = _overview(scan, corners)
     if corners is not None:
-        gutter = np.full((_SIDE, _GUTTER, 3), _BACKGROUND, np.uint8)
-        picture = np.hstack((picture, gutter, _corner_tiles(scan, np.asarray(corners, float))))
+        room = (0, _SIDE - len(picture)), (0, _GUTTER), (0, 0)
+        picture = np.pad(picture, room, constant_values=_BACKGROUND)
+        picture = np.hstack((picture, _corner_tiles(scan, np.asarray(corners, float))))
     _write_png(picture, Path(path))
 
 
@@ -40,8 +41,7 @@ def _overview(scan: Scan, corners: np.ndarray | None) -> np.ndarray:
         np.minimum((np.arange(max(1, int(length * zoom))) + 0.5) / zoom / step, limit - 1)
         for length, limit in zip((scan.height, scan.width), thumbnail.shape)
     )
-    picture = np.full((_SIDE, len(x), 3), _BACKGROUND, np.uint8)
-    picture[: len(y)] = thumbnail[np.ix_(y.astype(int), x.astype(int))][..., None]
+    picture = np.dstack([thumbnail[np.ix_(y.astype(int), x.astype(int))]] * 3)
     if corners is not None:
         points = np.asarray(corners, float) * zoom
         _plot(picture, np.linspace(points, np.roll(points, -1, axis=0), 2 * _SIDE))

@@ -38,7 +38,7 @@ _GDAL_OPTIONS = {
 }
 # Decoders only warn of missing data, and fill in grey.
 _DATA_MISSING = re.compile("premature|truncat|too short|not enough data|bad huffman", re.IGNORECASE)
-_STRIP_PIXELS = 1_000_000
+_STRIP_PIXELS = 2_000_000
 
 
 class Scan:

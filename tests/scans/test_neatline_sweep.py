@@ -57,6 +57,8 @@ def random_case(seed, folder):
     width, height, scale = SERIES[random.integers(len(SERIES))]
     south = random.uniform(47.5, 55.5)
     shape = true_shape(12, south, 12 + width, south + height)
+    if fault == "turned" and abs(np.log(np.ptp(shape[:, 0]) / np.ptp(shape[:, 1]))) < 0.025:
+        shape = true_shape(12, 48, 12 + width, 48 + height)  # a square sheet cannot tell
     style = random_style(random, scale)
     erased = {"erased": "NESW", "side erased": "NESW"[random.integers(4)]}.get(fault, "")
     drawn = draw_sheet(shape, style, erased=erased)
@@ -72,3 +74,22 @@ def random_case(seed, folder):
     quality = random.choice([0, 50, 85])
     name, options = ("sheet.jpg", [f"QUALITY={quality}"]) if quality else ("sheet.tif", [])
     return fault, write_picture(folder / name, picture, options=options), shape, corners, style
+
+
+def outcome(find, corners):
+    if find.status != "ok":
+        return find.status
+    is_right = corners is not None and np.hypot(*(find.corners - corners).T).max() < 1
+    return "right" if is_right else "wrong"
+
+
+def test_no_wrong_frame_is_ok(tmp_path):
+    counts = Counter()
+    for seed in range(int(os.environ.get("NEATLINE_SWEEP", len(FAULTS)))):
+        fault, path, shape, corners, _ = random_case(seed, tmp_path)
+        with open_scan(path) as scan:
+            counts[fault, outcome(find_neatline(scan, shape), corners)] += 1
+    print(*(f"{fault}: {count} {result}" for (fault, result), count in sorted(counts.items())))
+    assert not [fault for fault, result in counts if result == "wrong"]
+    sound = sum(count for (fault, _), count in counts.items() if fault == "none")
+    assert counts["none", "right"] >= 0.9 * sound

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from .band import Band
-from .filters import median, running_max, running_mean, without_lines
+from .filters import median, paper_of, running_max, running_mean, without_lines
 from .lines import Line
 
 _BIN_MM = 0.3
@@ -56,8 +56,9 @@ class Content:
             return 0.0
         lack = np.cumsum(np.nan_to_num(0.55 - np.minimum(self.shares[ahead] / self.level, 1)))
         end = float(self.depths[ahead][np.argmax(lack)]) + _BIN_MM / 2
-        is_abrupt = self._mean(end, end + 3) - self._mean(max(depth, end - 2), end) > 0.45
-        # The sparser the map, the wider the gaps that it has by chance.
+        rise = self._mean(end, end + 3) - self._mean(max(depth, end - 2), end)
+        # The sparser the map, the more gaps and sudden beginnings it has by chance.
+        is_abrupt = rise > (0.45 if self.level > 0.05 else 0.6)
         is_wide = lack.max() * _BIN_MM > 0.25 + 0.012 / self.level
         return end - depth if is_abrupt and is_wide else 0.0
 
@@ -83,7 +84,7 @@ def pooled(contents: list[Content], origins: list[float]) -> Content:
 
 
 def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> tuple[Content, Content]:
-    """The strokes of `band`, and its strokes and tints, at depths that follow the frame's `course`."""
+    """The strokes alone, and strokes and tints, at depths that follow the frame's `course`."""
     step = band.pixels(_BIN_MM)
     middle = np.abs(band.along) < 0.9
     along, whole = band.along[middle], band.grey[middle, : band.grey.shape[1] // step * step]
@@ -97,8 +98,7 @@ def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> tuple[
     darker = np.minimum(darker_along, darker_across)
     noise = np.percentile(np.abs(np.diff(grey[::2], axis=0)).mean(axis=0), 5)
     strokes = (darker > 6 + 2.5 * noise) & (darker > 0.3 * (darker_along + darker_across))
-    paper = np.sort(ground[:, ::4], axis=1)[:, -1 - len(depths) // 40, None]
-    tinted = running_max(ground.T, 1).T < paper - _TINT
+    tinted = paper_of(ground)[:, None] - running_max(ground.T, 1).T > _TINT
 
     free = np.ones(grey.shape, bool)
     for line in lines:

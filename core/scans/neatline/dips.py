@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .band import Band
-from .filters import grouped, running_min, without_lines
+from .filters import grouped, paper_of, running_min, without_lines
 
 _STRETCHES = 64
-_WIDEST_MM = 2.6
+_WIDEST_MM = 4.0
 _MIN_CONTRAST = 4.0  # grey levels
 
 
@@ -29,7 +29,7 @@ class Dips:
 def find_dips(band: Band) -> Dips:
     count = max(2, round(len(band.grey) / _STRETCHES))
     # Only ink that runs through most of a stretch darkens the brighter half of its cells.
-    grey = np.sort(grouped(band.grey, count), axis=1)[:, count // 2 :].mean(axis=1)
+    grey = _brighter_half(grouped(band.grey, count))
     reach = band.pixels(_WIDEST_MM) + 2
     floor = max(_MIN_CONTRAST, 5 * float(np.median(np.abs(np.diff(grey[:, : 4 * reach])))))
     is_lowest = grey == running_min(grey, band.pixels(0.12))
@@ -53,22 +53,37 @@ def find_dips(band: Band) -> Dips:
     contrast = contrast[kept]
     flanks = [flank[kept] for flank in flanks]
     before, after = (_rise_to(flank, contrast / 2) for flank in flanks)
-    # Averaging the middles at several heights steadies the place of a line one pixel wide.
-    middles = [
-        (_rise_to(flanks[1], share * contrast) - _rise_to(flanks[0], share * contrast)) / 2
-        for share in (0.3, 0.5, 0.7)
+    # Each edge lies halfway up to its own side's ground, which a tint on one side lowers.
+    # Averaging several heights steadies the place of a line one pixel wide.
+    close = steps <= ((before + after) / 2 + 1.6 + 0.05 * band.mm)[:, None]
+    edges = [
+        sum(_rise_to(flank, share * ground) for share in (0.35, 0.5, 0.65)) / 3
+        for flank in flanks
+        for ground in [np.maximum((flank * close).max(axis=1, initial=0), contrast / 2)]
     ]
     stretch, place = stretch[kept], place[kept]
     outside = np.maximum(place[:, None] - (np.linspace(2, 6, 7) * band.mm).astype(int), 0)
-    paper = np.sort(grey[:, ::4], axis=1)[:, -1 - grey.shape[1] // 40]
+    paper = paper_of(grey)
     return Dips(
         along=grouped(band.along, count).mean(axis=1),
         stretch=stretch,
-        depth=place + 0.5 + np.mean(middles, axis=0),
+        depth=place + 0.5 + (edges[1] - edges[0]) / 2,
         width=before + after,
         contrast=contrast,
         shade=paper[stretch] - grey[stretch[:, None], outside].mean(axis=1),
     )
+
+
+def _brighter_half(groups: np.ndarray) -> np.ndarray:
+    """The mean of the brighter half of each group; far faster than sorting so short an axis."""
+    rest = list(groups.swapaxes(0, 1))
+    brightest = []
+    for _ in range((len(rest) + 1) // 2):
+        top = rest.pop()
+        for index, cell in enumerate(rest):
+            top, rest[index] = np.maximum(top, cell), np.minimum(top, cell)
+        brightest.append(top)
+    return np.mean(brightest, axis=0)
 
 
 def _rise_to(flanks: np.ndarray, height: np.ndarray) -> np.ndarray:

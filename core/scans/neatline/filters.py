@@ -50,3 +50,9 @@ def median(values: np.ndarray) -> float:
     """The median of the finite values, or 0; on short rows, many times faster than numpy's."""
     known = np.sort(values[np.isfinite(values)])
     return float(known[len(known) // 2] + known[(len(known) - 1) // 2]) / 2 if len(known) else 0.0
+
+
+def paper_of(grey: np.ndarray) -> np.ndarray:
+    """The tone of the paper in each row: that of its brightest tenth."""
+    samples = np.sort(grey[:, :: 1 + grey.shape[1] // 50], axis=1)
+    return samples[:, -1 - samples.shape[1] // 10]

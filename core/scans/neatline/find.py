@@ -61,7 +61,7 @@ def find_in_views(
         rings = rank_rings(sides, shape)
         if rings:
             cases.append(Case(sides, rings, shape, size, pixels_per_metre))
-            if rings[0].score > _CONVINCING:
+            if rings[0].score > _CONVINCING or (rings[0].framed > 0.8 and not doubt(cases[-1])):
                 break
     if not cases:
         return Find(None, "failed", tr("No frame of four long lines was found."))

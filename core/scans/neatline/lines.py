@@ -106,9 +106,18 @@ class _Hough:
         unlike = np.hypot(self.tilt * self.unit - tilt, self.bow * self.unit - bow) / self.mm
         handicap = 0.02 * unlike if course is None else 0.4 * np.tanh(unlike / 0.8)
         votes = self.totals.max(axis=1) * (1 - handicap)
-        index = np.argmax(votes)
-        place, tilt, bow = np.argmax(self.totals[index]), self.tilt[index], self.bow[index]
-        return self.unit * np.array([place + 0.5 - bow / 3, tilt, bow]), float(votes[index])
+        place = int(np.argmax(self.totals[np.argmax(votes)]))
+
+        # A curve that crosses from one half of a double line to the other may beat them both,
+        # but leaves no votes for a second one beside it.
+        reach, apart = (max(4, round(mm * self.mm / self.unit)) for mm in (1.5, 0.6))
+        low = max(place - reach, 0)
+        near = self.totals[:, low : place + reach + 1]
+        peaks = near.argmax(axis=1)
+        second = (near * (np.abs(np.arange(near.shape[1]) - peaks[:, None]) >= apart)).max(axis=1)
+        index = np.argmax((near.max(axis=1) + np.maximum(second - 0.3, 0)) * (1 - handicap))
+        place, tilt, bow = low + peaks[index], self.tilt[index], self.bow[index]
+        return self.unit * np.array([place + 0.5 - bow / 3, tilt, bow]), float(votes.max())
 
 
 def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:

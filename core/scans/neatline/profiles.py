@@ -30,21 +30,21 @@ def read_views(scan: Scan) -> tuple[View, View]:
     cell = int(np.clip(round(max(scan.width, scan.height) / _CELLS), 1, 255))
     level = np.empty((scan.width // cell, scan.height), np.float32)
     upright = np.empty((scan.height // cell, scan.width), np.float32)
+    columns = range(0, cell, max(1, cell // 7))  # summing along rows is slow, and a sample will do
     top = 0
     for strip in scan.grey_strips(cell):
         whole = strip[:, : len(level) * cell]
         sums = whole[:, ::cell].astype(np.uint16)
-        for column in range(1, cell):
+        for column in columns[1:]:
             sums += whole[:, column::cell]
         level[:, top : top + len(strip)] = sums.T
         sums = grouped(strip, cell).sum(axis=1, dtype=np.uint16)
         upright[top // cell : top // cell + len(sums)] = sums
         top += len(strip)
+    level /= len(columns)
+    upright /= cell
 
     middle = upright[len(upright) // 4 : -len(upright) // 4, scan.width // 4 : -scan.width // 4]
-    is_negative = scan.is_bilevel and middle.mean() < 0.4 * 255 * cell
-    for grey in (level, upright):
-        grey /= cell
-        if is_negative:
-            np.subtract(255, grey, out=grey)
+    if scan.is_bilevel and middle.mean() < 100:  # white ink on black: its polarity is wrong
+        level, upright = 255 - level, 255 - upright
     return View(level, cell), View(upright, cell)

@@ -11,7 +11,7 @@ from .content import Content, measure_content
 from .lines import Line, trace_lines
 from .profiles import View
 
-WIDEST_MARGIN_MM = 20.0
+WIDEST_MARGIN_MM = 24.0
 _MAX_CANDIDATES = 10
 
 

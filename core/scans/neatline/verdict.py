@@ -83,10 +83,9 @@ def _outer_frame(case: Case) -> str:
     reached = sum(
         side.strokes.holds_map(line.depth, line.depth + 12) > 0 for side, line in case.chosen
     )
-    depths = [line.depth for line in case.ring.lines]
     if (
-        _map_begins_inside([side.strokes for side in case.sides], depths)
-        or _map_begins_inside([side.drawn for side in case.sides], depths)
+        _map_begins_inside(case, [side.strokes for side in case.sides])
+        or _map_begins_inside(case, [side.drawn for side in case.sides])
         or _most_of_a_ring_inside(case)
         or sum(line.line.bars_inside > 0.2 for line in case.ring.lines) >= 2
     ):
@@ -104,15 +103,23 @@ def _outer_frame(case: Case) -> str:
     return ""
 
 
-def _map_begins_inside(contents: list[Content], depths: list[float]) -> bool:
-    strips = [side.blank_strip(depth, WIDEST_MARGIN_MM) for side, depth in zip(contents, depths)]
+def _map_begins_inside(case: Case, contents: list[Content]) -> bool:
+    depths = [line.depth for line in case.ring.lines]
+    strips = [
+        [strip]
+        for content, depth in zip(contents, depths)
+        if content.level > 0.025 and (strip := content.blank_strip(depth, WIDEST_MARGIN_MM))
+    ]
     telling = sum(content.weight >= 0.3 for content in contents)
-    widths = [[width] for width in strips if width]
-    if len(widths) == 4 or _most_alike(widths, 1.0, 0.15) >= max(2, telling - 1):
+    if len(strips) == 4 or _most_alike(strips, 1.0, 0.15) >= max(2, telling - 1):
         return True
-    # One side's coast must not pass for the edge of the whole map.
-    sparse = max(content.weight for content in contents) < 0.7
-    return sparse and pooled(contents, depths).blank_strip(0, WIDEST_MARGIN_MM) > 0
+    if max(content.weight for content in contents) > 0.7:
+        return False  # in a pool, one coast could pass for the edge of the whole map
+    # A very sparse map is weak evidence, but enough against one of several close lines.
+    pool = pooled(contents, depths)
+    is_one_of_several = all(side.neighbours(line, -3, 0) for side, line in case.chosen)
+    is_telling = pool.level > (0.004 if is_one_of_several else 0.015)
+    return is_telling and pool.blank_strip(0, WIDEST_MARGIN_MM) > 0
 
 
 def _most_of_a_ring_inside(case: Case) -> bool:

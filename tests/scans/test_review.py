@@ -1,0 +1,58 @@
+import numpy as np
+import pytest
+
+from landesaufnahme.core.errors import ScanError
+from landesaufnahme.core.scans.review import write_review
+from landesaufnahme.core.scans.scan import open_scan
+from support.drawn_sheets import draw_sheet, messtischblatt_shape, write_picture
+
+COLOURS = [(0, 0, 255), (0, 255, 0), (0, 255, 255), (255, 255, 0)]
+MARK = (230, 0, 120)
+
+
+@pytest.fixture(scope="module")
+def sheet(tmp_path_factory):
+    drawn = draw_sheet(messtischblatt_shape("3545"), skew=2, content=0.2)
+    for corner, colour in zip(drawn.corners, COLOURS):
+        drawn.mark(corner, 3, colour)
+    path = write_picture(tmp_path_factory.mktemp("scan") / "sheet.tif", drawn.picture)
+    return open_scan(path), drawn.corners
+
+
+def places_of(picture, colour):
+    return np.argwhere((picture == colour).all(axis=2))[:, ::-1]
+
+
+def test_each_corner_is_magnified_in_its_place_and_marked(sheet, tmp_path):
+    write_review(*sheet, tmp_path / "Prüfbild.png")
+    assert [file.name for file in tmp_path.iterdir()] == ["Prüfbild.png"]
+    picture = open_scan(tmp_path / "Prüfbild.png").read_rgb()
+    marks = places_of(picture, MARK)
+    centres = []
+    for colour in COLOURS:
+        disc = places_of(picture, colour)
+        assert len(disc) > 2 * np.pi * 3**2
+        centres.append(disc.mean(axis=0))
+        mark = marks[np.hypot(*(marks - centres[-1]).T) < 40]
+        assert mark.mean(axis=0) == pytest.approx(centres[-1], abs=1)
+    quadrants = np.sign(centres - np.mean(centres, axis=0))
+    assert quadrants.tolist() == [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+
+
+def test_without_corners_the_overview_stands_alone(sheet, tmp_path):
+    scan, _ = sheet
+    write_review(scan, None, tmp_path / "a.png")
+    review = open_scan(tmp_path / "a.png")
+    assert review.width / review.height == pytest.approx(scan.width / scan.height, abs=0.01)
+    assert len(places_of(review.read_rgb(), MARK)) == 0
+
+
+def test_corners_off_a_tiny_scan(tmp_path):
+    scan = open_scan(write_picture(tmp_path / "tiny.png", np.zeros((3, 5), np.uint8)))
+    write_review(scan, np.array([(-9, -9), (900, 0), (900, 900), (0, 2)]), tmp_path / "a.png")
+    assert len(places_of(open_scan(tmp_path / "a.png").read_rgb(), MARK)) > 0
+
+
+def test_a_folder_that_is_missing(sheet, tmp_path):
+    with pytest.raises(ScanError, match="cannot be written"):
+        write_review(*sheet, tmp_path / "lost" / "a.png")
