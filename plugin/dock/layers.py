@@ -41,7 +41,11 @@ def keep_point(
         layer.setCustomProperty(_KEPT_POINTS, True)
         styles.labelled_points(layer, '"label"')
         QgsProject.instance().addMapLayer(layer)
-    values: dict[str, Any] = {"label": label, "hist_lat": place[0], "lon_green": place[1]}
+    values: dict[str, Any] = {
+        "label": label,
+        "hist_lat": float(place[0]),
+        "lon_green": float(place[1]),
+    }
     columns = [
         Column("label", str, tr("Label")),
         Column("hist_lat", float, tr("Latitude (Bessel)")),

@@ -42,7 +42,7 @@ def test_every_geometry_type_keeps_its_shape_z_and_m(shape):
     before = QgsGeometry.fromWkt(shape)
     result = run("reproject", INPUT=layer_of([shape], kind=shape.split()[0]))
     [after], expected = result.geometries(), vertices(before)
-    expected[:, 0], expected[:, 1] = pyproj.Proj(GSTMERC)(expected[:, 0], expected[:, 1])
+    expected[:, 0], expected[:, 1] = pyproj.Proj(GSTMERC)(*expected[:, :2].T.tolist())
     assert after.wkbType() == before.wkbType()
     np.testing.assert_allclose(vertices(after), expected, rtol=0, atol=1e-5)
     assert result.rows() == [{"id": 0}]
