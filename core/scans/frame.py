@@ -122,6 +122,20 @@ def bounds_frame(bounds: Extent, sheet: Sheet | None = None) -> Frame:
     return replace(frame, on_dhdn=on_dhdn, sheet=sheet, bounds=bounds)
 
 
+def unrounded(bounds: Extent) -> Extent:
+    """Take 13.1667° for 13°10′, and likewise any half minute that is rounded to four decimals.
+
+    QGIS's dialog rounds an extent so, which would move an edge by up to 4 m.
+    """
+    reference = spatial_reference(bounds.crs)
+    if not (reference.IsGeographic() and np.isclose(reference.GetAngularUnits(), np.pi / 180)):
+        return bounds
+    given = np.array(bounds[:4], float)
+    exact = np.round(given * 120) / 120
+    edges = np.where(np.abs(np.round(exact, 4) - given) < 1e-9, exact, given)
+    return bounds._make((*edges.tolist(), bounds.crs))
+
+
 def _facet(degrees: np.ndarray, e2: float, a: float) -> Frame:
     """The polyhedral projection: the plane through the four corners, seen from the earth's centre.
 

@@ -20,7 +20,7 @@ from ..systems.proj import spatial_reference
 from ..translation import tr
 from .files import path_from, same_file, written_whole
 from .fit import Quality, judge_corners, quality_of
-from .frame import Frame, bounds_frame, sheet_frame
+from .frame import Frame, bounds_frame, sheet_frame, unrounded
 from .geotiff import Progress, write_geotiff
 from .neatline import find_neatline
 from .placement import Placement, fitting_crs
@@ -91,7 +91,14 @@ def identify(path: Path, series: Series, sheet: str = "", bounds: Extent | None 
     """By `bounds`, else by the citation `sheet`, else by the file name."""
     named, notes = read_sheet(sheet, series) if sheet else (None, [])
     if bounds is not None:
-        return Identity(bounds_frame(bounds, named), notes)
+        exact = unrounded(bounds)
+        if not np.allclose(exact[:4], bounds[:4], rtol=0, atol=1e-9, equal_nan=True):
+            text = tr(
+                "BOUNDS is taken as whole half minutes: "
+                "{west:.6f}, {east:.6f}, {south:.6f}, {north:.6f}."
+            )
+            notes = [*notes, Note(text.format(**exact._asdict()))]
+        return Identity(bounds_frame(exact, named), notes)
     if named is None:
         named, notes = sheet_from_file_name(path.name, series)
     return Identity(sheet_frame(named), notes, bool(sheet))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+import traceback
+from collections.abc import Generator
 from contextlib import closing
 from pathlib import Path
 from typing import Any, Callable
@@ -10,7 +13,6 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from .. import wkb
-from ..errors import Cancelled
 from ..systems.proj import spatial_reference
 from .files import written_whole
 from .gdal_errors import caught_gdal_errors
@@ -22,7 +24,7 @@ Progress = Callable[[float], None]
 COMPRESSIONS = ("deflate", "jpeg")
 
 _TILE = 512
-_WARP_SHARE = 0.7
+_WARP_SHARE, _OVERVIEWS_DONE = 0.8, 0.97  # of the time
 _JPEG_QUALITY = "90"
 
 
@@ -47,31 +49,42 @@ def write_geotiff(
     grid = warp.grid
     settings = {
         "GDAL_TIFF_INTERNAL_MASK": "YES",
-        "GDAL_TIFF_OVR_BLOCKSIZE": str(_TILE // 2),
+        "GDAL_TIFF_OVR_BLOCKSIZE": str(_TILE),
         "GDAL_NUM_THREADS": str(threads),
         "JPEG_QUALITY_OVERVIEW": _JPEG_QUALITY,
         "ZLEVEL_OVERVIEW": "1",
     }
+
+    def fill(file: Path, errors: list[str]) -> None:
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            str(file),
+            grid.width,
+            grid.height,
+            warp.bands,
+            options=creation_options(compression, warp.bands),
+        )
+        if dataset is None:
+            return
+        dataset.SetGeoTransform(grid.geotransform)
+        dataset.SetSpatialRef(spatial_reference(crs))
+        dataset.SetMetadata(metadata)
+        dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
+        dataset.BuildOverviews("NONE", grid.overview_factors)
+        with closing(_write_pixels(dataset, warp, threads)) as steps:
+            for share in steps:
+                if errors:  # a full disk, say
+                    return
+                progress(share)
+        dataset.FlushCache()
+
     with written_whole(path) as unfinished:
         with caught_gdal_errors(**settings) as messages:
-            options = creation_options(compression, warp.bands)
-            # The list holds the only reference, so that the file closes whatever happens.
-            held = [
-                gdal.GetDriverByName("GTiff").Create(
-                    str(unfinished), grid.width, grid.height, warp.bands, options=options
-                )
-            ]
             try:
-                if held[0] is not None:
-                    held[0].SetGeoTransform(grid.geotransform)
-                    held[0].SetSpatialRef(spatial_reference(crs))
-                    held[0].SetMetadata(metadata)
-                    _write_colours(held, warp, progress, threads)
-                    _write_overviews(held, grid.overview_factors, progress)
-                if not messages.errors:
-                    _write_masks(held[0], warp)
-            finally:
-                held.clear()
+                fill(unfinished, messages.errors)
+            except Exception as error:
+                # The traceback would keep the file open, and Windows could not delete it.
+                traceback.clear_frames(error.__traceback__)
+                raise
         if messages.errors:
             raise OSError(messages.errors[0])
         progress(1)
@@ -83,58 +96,68 @@ def write_geotiff(
             Path(f"{unfinished}.aux.xml").replace(f"{path}.aux.xml")
 
 
-def _write_colours(held: list[Any], warp: Warp, progress: Progress, threads: int) -> None:
+def _write_pixels(dataset: Any, warp: Warp, threads: int) -> Generator[float, None, None]:
+    """Yields the share that is done.
+
+    Every piece is flushed: GDAL's cache would take up the whole raster, and is not ours to limit.
+    """
+    bands = [dataset.GetRasterBand(number + 1) for number in range(warp.bands)]
+    levels = [bands]
+    levels += [[band.GetOverview(n) for band in bands] for n in range(bands[0].GetOverviewCount())]
     with closing(warp.blocks(threads)) as blocks:
         for window, pixels, share in blocks:
-            held[0].WriteRaster(*window, pixels)
-            _drop_cache(held[0])
-            progress(_WARP_SHARE * share)
+            dataset.WriteRaster(*window, pixels)
+            _flush(bands)
+            yield _WARP_SHARE * share
+    for number, (finer, coarser) in enumerate(zip(levels, levels[1:])):
+        dataset.FlushCache()
+        for top in range(0, coarser[0].YSize, _TILE):
+            _reduce(finer, coarser, top)
+            _flush(finer + coarser)
+            left = (1 - 0.75 * top / coarser[0].YSize) / 4**number
+            yield _OVERVIEWS_DONE - (_OVERVIEWS_DONE - _WARP_SHARE) * left
+    _write_masks([level[0] for level in levels], warp.outline)
 
 
-def _write_overviews(held: list[Any], factors: list[int], progress: Progress) -> None:
-    cancelled, dropped_at = False, 0.0
-
-    def step(share: float, *_: object) -> int:
-        nonlocal cancelled, dropped_at
-        if share > dropped_at + 0.05:
-            dropped_at = share
-            _drop_cache(held[0])
-        try:
-            progress(_WARP_SHARE + (0.98 - _WARP_SHARE) * share)
-        except Cancelled:
-            cancelled = True
-        return not cancelled
-
-    held[0].FlushCache()
-    try:
-        held[0].BuildOverviews("AVERAGE", factors, step)
-    finally:
-        if cancelled:
-            raise Cancelled
+def _flush(bands: list[Any]) -> None:
+    for band in bands:
+        band.FlushCache()
 
 
-def _drop_cache(dataset: Any) -> None:
-    """GDAL's cache would else take up the whole raster, and its size is not ours to set."""
-    for number in range(1, dataset.RasterCount + 1):
-        dataset.GetRasterBand(number).FlushCache()
+def _reduce(finer: list[Any], coarser: list[Any], top: int) -> None:
+    """One row of an overview's tiles, averaged regardless of the mask.
+
+    Heeding it, as GDAL's own overviews do, would make a pixel that the sheet only just touches as
+    dark as the neatline.
+    """
+    rows, ratio = min(_TILE, coarser[0].YSize - top), finer[0].YSize / coarser[0].YSize
+    start, end = top * ratio, min((top + rows) * ratio, finer[0].YSize)
+    first, width = math.floor(start), finer[0].XSize
+    height = math.ceil(end) - first
+    for source, target in zip(finer, coarser):
+        strip = gdal.GetDriverByName("MEM").Create("", width, height)
+        strip.WriteRaster(0, 0, width, height, source.ReadRaster(0, first, width, height))
+        pixels = strip.GetRasterBand(1).ReadRaster(
+            *(0, start - first, width, end - start, target.XSize, rows),
+            resample_alg=gdal.GRIORA_Average,
+        )
+        target.WriteRaster(0, top, target.XSize, rows, pixels)
 
 
-def _write_masks(dataset: Any, warp: Warp) -> None:
+def _write_masks(levels: list[Any], outline: np.ndarray) -> None:
     """At every level, show each pixel that the sheet touches.
 
     Neighbours differ in pixel size. Going by the pixels' centres would leave slivers between them.
     """
-    dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
-    dataset.BuildOverviews("NONE", warp.grid.overview_factors)  # adds the mask's levels
     driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
     store = driver.CreateDataSource("")
     layer = store.CreateLayer("outline")
     feature = ogr.Feature(layer.GetLayerDefn())
-    x, y = warp.outline.T
+    x, y = outline.T
     feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb.polygons(x[None], -y[None])[0]))
     layer.CreateFeature(feature)
-    base = dataset.GetRasterBand(1)
-    for band in (base, *map(base.GetOverview, range(base.GetOverviewCount()))):
+    base = levels[0]
+    for band in levels:
         mask, width, height = band.GetMaskBand(), band.XSize, band.YSize
         across, down = np.divide((base.XSize, base.YSize), (width, height)).tolist()
         for top in range(0, height, _TILE):

@@ -102,6 +102,15 @@ def test_bounds_on_dhdn(teltow, by_hand, crs, offset):
     assert pixels_off(result["OUTPUT"], from_dhdn(teltow.marks, "EPSG:25833", BETA2007)) < 0.2
 
 
+def test_bounds_that_the_dialog_has_rounded_are_restored(teltow, by_hand):
+    result = by_hand(BOUNDS="13.166700000,13.333300000,52.400000000,52.500000000 [EPSG:4314]")
+    expected = from_dhdn(teltow.box_corners, "EPSG:25833", BETA2007)
+    assert read_points(result["POINTS"])[1] == pytest.approx(expected, abs=0.01)
+    assert "13.166667, 13.333333" in result.info
+    meant = by_hand(BOUNDS="13.16668,13.33332,52.4,52.5 [EPSG:4314]")
+    assert "half minutes" not in meant.info
+
+
 @pytest.mark.parametrize(
     ("box", "crs", "ellipsoid", "target"),
     [

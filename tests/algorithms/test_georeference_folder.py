@@ -24,7 +24,7 @@ BETA2007, HELMERT = 15948, 1776
 @cache
 def sheet(number, seed=0):
     skew = int(number) % 5 - 2
-    return marked_messtischblatt(number, dpi=75, skew=skew, seed=seed, content=0.5)
+    return marked_messtischblatt(number, dpi=50, skew=skew, seed=seed, content=0.5)
 
 
 class Folder:
@@ -117,7 +117,7 @@ def test_editions_and_equal_names_all_survive(folder):
 
 def test_a_doubtful_sheet_stays_out_of_the_mosaic_unless_asked_for(folder):
     folder.add("3545_1919.tif", "3545")
-    stretched = marked_messtischblatt("3546", dpi=75, shrinkage=(0.035, 0))
+    stretched = marked_messtischblatt("3546", dpi=50, shrinkage=(0.035, 0))
     stretched.write(folder.scans / "3546_1919.tif")
     assert folder.run() == {"3545_1919.tif": "ok", "3546_1919.tif": "check"}
     assert folder.in_mosaic("3545")
@@ -188,7 +188,7 @@ def test_the_stored_state_of_format_1_is_read_and_a_later_one_refused(folder):
 def test_a_correction_by_hand_survives(folder, saved_as):
     scan = folder.add("Rest.tif", "3545")
     assert folder.run() == {"Rest.tif": "failed"}
-    corners = "110.00,110.00;1450.00,110.00;1450.00,1425.00;110.00,1425.00"
+    corners = "70.00,70.00;962.00,70.00;962.00,946.00;70.00,946.00"
     output = str(folder.scans / saved_as)
     run("georeference", INPUT=str(scan), SHEET="3545", CORNERS=corners, OUTPUT=output)
     for settings in ({}, {"TARGET_CRS": "EPSG:25832"}):
