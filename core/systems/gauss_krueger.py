@@ -65,6 +65,10 @@ class GaussKruegerSystem(System):
         scale = np.hypot(east, north) / (BESSEL.meridian_radius(latitude) * np.radians(2 * half))
         return Distortion(np.degrees(np.arctan2(-east, north)) + 0.0, scale, scale)
 
+    def leaves_its_digit(self, y: np.ndarray) -> bool:
+        """Whether a Rechtswert of the set zone is so far out that it reads as another zone's."""
+        return bool((np.abs(self._split(y)[1]) >= _MERIDIAN_Y).any())
+
     def for_layer_at(self, longitude: float) -> System:
         nearest = min(ZONES, key=lambda zone: abs(3 * zone - longitude))
         return replace(self, zone=self.zone or nearest)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..translation import tr
 from .datum import GERMANY_EAST, Note
+from .gauss_krueger import GaussKruegerSystem
 from .pipeline import Pipeline, eastern_layer_warning
 from .plausibility import RegionWatch
 from .projected import SoldnerSystem
@@ -21,12 +22,16 @@ class ToSystem:
         self._source, self._system = source, system
         self._watch = RegionWatch(system)
         self._in_the_east = False
+        self._beyond_zone = False
 
     def __call__(self, east: np.ndarray, north: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         latitude, longitude = self._source.to_dhdn(east, north)
         self._watch.places(latitude, longitude)
         self._in_the_east |= bool((longitude > GERMANY_EAST).any())
-        return self._system.to_geometry(*self._system.from_dhdn(latitude, longitude))
+        x, y = self._system.from_dhdn(latitude, longitude)
+        if isinstance(self._system, GaussKruegerSystem):
+            self._beyond_zone |= self._system.leaves_its_digit(y)
+        return self._system.to_geometry(x, y)
 
     def why_not(self, east: float, north: float) -> str:
         if np.isnan(self._source.to_dhdn(east, north)).any():
@@ -37,6 +42,12 @@ class ToSystem:
         notes = [*self._source.notes(), *self._watch.notes()]
         if self._in_the_east:
             notes.append(eastern_layer_warning())
+        if self._beyond_zone:
+            text = tr(
+                "Some points lie so far from the central meridian that their Rechtswert begins "
+                "with another zone's digit; set ZONE when you convert them back."
+            )
+            notes.append(Note(text, True))
         refinement = self._system.refinement if isinstance(self._system, SoldnerSystem) else None
         if refinement and refinement.rotation:
             text = tr(

@@ -40,6 +40,9 @@ def milliseconds(scratch: Path, rounds: int = 4) -> float:
         "HOME": str(scratch),
         "LANG": os.environ.get("LANG", "C.UTF-8"),
     }
+    # Processing imports numpy in any case, but QGIS charges it to whichever plugin comes first.
+    (scratch / "first.py").write_text("import numpy")
+    environment["PYQGIS_STARTUP"] = str(scratch / "first.py")
     times = []
     for _ in range(rounds):
         command = ["xvfb-run", "-a", "qgis", *options]

@@ -126,6 +126,12 @@ def test_a_historical_layer_in_the_east_draws_a_warning():
     assert "260 m off" in run("reproject", INPUT=layer_of([(20.5, 54.7)], "EPSG:4326")).warnings
 
 
+def test_a_layer_too_wide_for_one_gauss_krueger_zone_draws_a_warning():
+    wide = run("reproject", INPUT=layer_of([(6, 50), (23, 54)]), SYSTEM="gauss-krueger")
+    assert wide["OUTPUT"].crs().authid() == "EPSG:31469"
+    assert "another zone's digit" in wide.warnings
+
+
 def test_geojson_cannot_hold_a_historical_crs(tmp_path):
     result = run("reproject", INPUT=layer_of([(13, 52)]), OUTPUT=str(tmp_path / "a.geojson"))
     assert "GeoJSON cannot hold" in result.warnings
