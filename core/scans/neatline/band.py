@@ -31,6 +31,7 @@ class Band:
     half_edge: np.ndarray  # the step from there to along 1
     inwards: np.ndarray  # the step to depth 1
     mm: float  # in pixels
+    scan_edge: np.ndarray  # for each cell, the depth at which the scan begins
 
     def pixels(self, millimetres: float) -> int:
         return max(1, round(millimetres * self.mm))
@@ -71,4 +72,5 @@ def cut_band(views: tuple[View, View], outline: np.ndarray, side: int) -> Band:
     samples = windows[np.arange(len(cells)), lowest - lowest.min()][:, ::sign]
     fraction = np.abs(first - whole).astype(np.float32)[:, None]
     grey = samples[:, :-1] + fraction * np.diff(samples, axis=1)
-    return Band(side, grey, along, middle, half_edge, inwards, mm)
+    scan_edge = -first if sign > 0 else first + 1 - view.grey.shape[1]
+    return Band(side, grey, along, middle, half_edge, inwards, mm, scan_edge)

@@ -16,7 +16,7 @@ from .band import OUTSIDE_MM
 from .corners import crossings
 from .filters import running_max
 from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
-from .sides import WIDEST_MARGIN_MM, Candidate, Side
+from .sides import WIDEST_MARGIN_MM, Candidate, Side, trimmed
 
 _MAX_ELIGIBLE = 6
 _GAPS = np.arange(0.3, WIDEST_MARGIN_MM, 0.1)
@@ -71,7 +71,8 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
         - 0.5 * (each("in_map") > 0).sum(axis=0) * (1 - 0.7 * framed)
         - 0.4 * unexplained * (1 - framed)
         + 1.2 * (each("solid") - 1).sum(axis=0)
-        - 0.8 * np.ptp(np.log(each("width")), axis=0)
+        - 0.5 * np.ptp(np.log(each("width")), axis=0)
+        - 0.4 * np.ptp(np.log(each("ink")), axis=0)
         - np.clip(40 * (np.abs(off.stretch) - 0.8 * MAX_STRETCH), 0, 0.35)
         - np.minimum((off.shear / MAX_SHEAR) ** 2 + (off.twist / MAX_TWIST) ** 2, 3)
     )
@@ -114,6 +115,10 @@ def _neighbours(
 ) -> _Neighbours:
     """The lines inside (`direction` 1) or outside (−1) those of each ring."""
     tables = [_lines_at_gaps(side, direction, exact) for side in sides]
+    for (match, _), side, is_trimmed in zip(tables, sides, trimmed(sides)):
+        if is_trimmed:  # what is cut off may have been there
+            rooms = np.array([[line.room] for line in side.candidates])
+            np.maximum(match, 0.75 * (rooms < _GAPS), out=match)
     return _Neighbours(
         np.array([match[pick] for (match, _), pick in zip(tables, picks)]),
         np.sum([votes[pick] for (_, votes), pick in zip(tables, picks)], axis=0, dtype=np.int8) > 1,

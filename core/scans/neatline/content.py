@@ -19,7 +19,7 @@ _TINT = 18  # grey levels below the paper
 
 @dataclass(frozen=True)
 class Content:
-    """The share of a side's length that is drawn on, by depth; NaN under the long lines.
+    """The share of a side's length that is drawn on, by depth; NaN where that is unknown.
 
     Depths and lengths are millimetres.
     """
@@ -100,7 +100,7 @@ def measure_content(band: Band, course: np.ndarray, lines: list[Line]) -> tuple[
     strokes = (darker > 6 + 2.5 * noise) & (darker > 0.3 * (darker_along + darker_across))
     tinted = paper_of(ground)[:, None] - running_max(ground.T, 1).T > _TINT
 
-    free = np.ones(grey.shape, bool)
+    free = depths > band.scan_edge[middle, None]
     for line in lines:
         reach = 0.75 * line.width + 0.15 * band.mm + step
         course_of_line = line.depth_at(along)[:, None]

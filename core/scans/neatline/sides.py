@@ -23,6 +23,7 @@ class Candidate:
     depth: float
     tilt: float
     width: float
+    room: float  # from it to the edge of the scan
     solid: float  # 1 for a continuous line, 0 for one that may be lettering or chance
     step: float  # how clearly the map begins here
     before_margin: bool  # blank paper follows, up to another line at which the map begins
@@ -57,6 +58,16 @@ class Side:
         ]
 
 
+def trimmed(sides: list[Side]) -> list[bool]:
+    """For each side, whether the scan ends short of a heavy outer frame that the others have."""
+    solid = [[line for line in side.candidates if line.solid > 0.5] for side in sides]
+    boldest = [max((line.ink for line in lines), default=0.0) for lines in solid]
+    return [
+        bool(lines) and lines[0].room < 16 and ink < 0.4 * sorted(boldest)[2]
+        for lines, ink in zip(solid, boldest)
+    ]
+
+
 def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper: float) -> Side:
     band = cut_band(views, outline, index)
     taper *= index % 2  # parallels stay parallel
@@ -82,6 +93,7 @@ def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper
             depth=line.depth / band.mm,
             tilt=line.curve[1] / band.mm,
             width=line.width / band.mm,
+            room=(line.depth - float(band.scan_edge.mean())) / band.mm,
             solid=_solidity(line),
             step=_step(line.depth / band.mm, strokes, drawn),
             before_margin=_lies_before_margin(line, solid, strokes),

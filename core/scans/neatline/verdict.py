@@ -55,7 +55,17 @@ class Case:
 
 def doubt(case: Case) -> str:
     """The first reason to doubt the case's best ring, or ""."""
-    checks = (_cut_off, _wrong_shape, _faint, _outer_frame, _odd_side, _stray_side, _close_rival)
+    checks = (
+        _cut_off,
+        _wrong_shape,
+        _faint,
+        _outer_frame,
+        _unlike_side,
+        _odd_side,
+        _cropped_side,
+        _stray_side,
+        _close_rival,
+    )
     return next(filter(None, (check(case) for check in checks)), "")
 
 
@@ -181,25 +191,37 @@ def _odd_side(case: Case) -> str:
     return ""
 
 
+def _unlike_side(case: Case) -> str:
+    """The four sides were drawn with one pen."""
+    widths = np.array([line.line.width for line in case.ring.lines])
+    inks = np.array([line.ink for line in case.ring.lines])
+    is_bolder = widths.max() > 1.9 * widths.min() and inks.max() > 3 * inks.min()
+    if is_bolder or widths.max() + 1.5 > 2.2 * (widths.min() + 1.5):
+        return tr(_UNSURE[int(np.argmax(np.abs(np.log(widths / np.median(widths)))))])
+    return ""
+
+
+def _cropped_side(case: Case) -> str:
+    """Near the scan's edge, a grid line may stand in for a neatline that was cut off."""
+    if all(line.room < 3 for line in case.ring.lines):
+        return ""  # cut out along the neatline
+    for index, (side, line) in enumerate(case.chosen):
+        if line.room < 14 and not side.neighbours(line, -WIDEST_MARGIN_MM, 0):
+            is_margin = side.drawn.holds_map(line.depth - line.room, line.depth) < 0
+            has_grid = any(other.neighbours(at, 0, np.inf) for other, at in case.chosen)
+            if has_grid and not (is_margin and line.step > 0.2):
+                return tr(_UNSURE[index])
+    return ""
+
+
 def _stray_side(case: Case) -> str:
     """Without a concentric frame to vouch for it, each side must prove itself."""
-    widths = np.array([line.line.width + 1.5 for line in case.ring.lines])
-    if max(widths) > 2.2 * min(widths):
-        return tr(_UNSURE[int(np.argmax(np.abs(np.log(widths / np.median(widths)))))])
-    in_map = [line.in_map for line in case.ring.lines]
-    if case.ring.framed > 0.4 and sum(in_map) < 2:
+    if case.ring.framed > 0.4 and sum(line.in_map for line in case.ring.lines) < 2:
         return ""
     has_frame = sum(bool(side.neighbours(line, -WIDEST_MARGIN_MM, 0)) for side, line in case.chosen)
     for index, (side, line) in enumerate(case.chosen):
-        if line.in_map > 0:
-            return tr(_UNSURE[index])
-        if line.step > 0.3:
-            continue
-        ends = case.ring.corners[[index, (index + 1) % 4], 1 - index % 2]
-        room = min(ends.min(), case.scan_size[1 - index % 2] - ends.max()) / side.band.mm
-        may_be_cropped = room < 14 and side.neighbours(line, 0, np.inf)
         has_outer_line = has_frame >= 2 or side.neighbours(line, -14, 0)
-        if has_outer_line or may_be_cropped or _is_crossed(case, index):
+        if line.in_map > 0 or (line.step < 0.3 and (has_outer_line or _is_crossed(case, index))):
             return tr(_UNSURE[index])
     return ""
 
