@@ -1,6 +1,6 @@
 """Random sheets, sound and spoilt: no wrong frame may pass as `ok`.
 
-    NEATLINE_SWEEP=600 scripts/test tests/scans/test_neatline_sweep.py -s
+    NEATLINE_SEEDS=400-600 scripts/test tests/scans/test_neatline_sweep.py -s
 
 runs the long sweep and prints its counts.
 """
@@ -84,12 +84,16 @@ def outcome(find, corners):
 
 
 def test_no_wrong_frame_is_ok(tmp_path):
-    counts = Counter()
-    for seed in range(int(os.environ.get("NEATLINE_SWEEP", len(FAULTS)))):
+    counts, wrong = Counter(), []
+    first, last = map(int, os.environ.get("NEATLINE_SEEDS", f"0-{len(FAULTS)}").split("-"))
+    for seed in range(first, last):
         fault, path, shape, corners, _ = random_case(seed, tmp_path)
         with open_scan(path) as scan:
-            counts[fault, outcome(find_neatline(scan, shape), corners)] += 1
-    print(*(f"{fault}: {count} {result}" for (fault, result), count in sorted(counts.items())))
-    assert not [fault for fault, result in counts if result == "wrong"]
+            result = outcome(find_neatline(scan, shape), corners)
+        counts[fault, result] += 1
+        wrong += [seed] * (result == "wrong")
+    for (fault, result), count in sorted(counts.items()):
+        print(f"{fault}: {count} {result}")
+    assert wrong == []
     sound = sum(count for (fault, _), count in counts.items() if fault == "none")
     assert counts["none", "right"] >= 0.9 * sound

@@ -53,11 +53,8 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
     framed = outside.max(axis=1)
     rings_outside = np.where(outside == running_max(outside, 3), outside, 0).sum(axis=1)
     bounds_map = np.clip((each("step").min(axis=0) - 0.25) / 0.25, 0, 1)
-    unexplained = sum(
-        np.array([bool(side.neighbours(line, -WIDEST_MARGIN_MM, 0)) for line in side.candidates])[
-            pick
-        ]
-        for side, pick in zip(sides, picks)
+    unexplained = np.sum(
+        [_has_line_outside(side)[pick] for side, pick in zip(sides, picks)], axis=0
     )
     score = (
         2.0 * np.maximum(framed, bounds_map)
@@ -97,6 +94,12 @@ def _eligible(side: Side) -> np.ndarray:
     best = np.argsort(merits)[-_MAX_ELIGIBLE:]
     near = [index for index in best if side.candidates[index].depth < OUTSIDE_MM + 30]
     return np.array(near) if near else best
+
+
+def _has_line_outside(side: Side) -> np.ndarray:
+    """For each line: whether a whole one lies farther out. Those of a legend are shorter."""
+    whole = [line.depth for line in side.candidates if line.solid > 0.5 and line.line.cover() > 0.8]
+    return np.array([line.depth for line in side.candidates]) > min(whole, default=np.inf)
 
 
 def _corners(sides: list[Side], picks: np.ndarray) -> np.ndarray:

@@ -76,7 +76,7 @@ def _likeliest(cases: list[Case]) -> Case:
         corners = case.ring.corners
         outwards = np.sign(corners - corners.mean(axis=0)) / size_of(corners)
         surrounds = any(((corners - other) * outwards).min() > 0.02 for other in sound)
-        return case.ring.score - 2.5 * surrounds
+        return case.ring.score + 0.8 * (case is cases[0]) - 3.3 * surrounds
 
     return max(cases, key=merit)
 
