@@ -36,6 +36,7 @@ class Style:
     skew: float = 0.0  # degrees, clockwise
     shrinkage: tuple = (0.0, 0.0)  # fractions: across, down
     bow: float = 0.0
+    sag: float = 0.0  # a further bow of the neatline alone, inside a straight frame
     frame: str = "messtischblatt"
     frame_shift: tuple = (0.0, 0.0)  # makes the margins unequal
     neatline: float = 0.15  # its width
@@ -267,7 +268,9 @@ def _draw_grid(sheet):
 
 def _draw_frame(sheet):
     style = sheet.style
+    sheet.style = replace(style, bow=style.bow + style.sag)
     sheet.outline(sheet.face, style.neatline, style.erased)
+    sheet.style = style
     for offset, width in FRAMES[style.frame]:
         sheet.outline(sheet.ring(offset) + np.array(style.frame_shift) * (offset > 5), width)
     if style.frame in BANDS:

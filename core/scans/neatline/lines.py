@@ -105,7 +105,12 @@ class _Hough:
         _, tilt, bow = np.zeros(3) if course is None else course
         unlike = np.hypot(self.tilt * self.unit - tilt, self.bow * self.unit - bow) / self.mm
         handicap = 0.02 * unlike if course is None else 0.4 * np.tanh(unlike / 0.8)
-        votes = self.totals.max(axis=1) * (1 - handicap)
+
+        def merit(votes: np.ndarray) -> np.ndarray:
+            # A parallel may curve inside a straight frame, so a flawless line needs no head start.
+            return votes * (1 - handicap * np.clip((0.88 - votes) / 0.2, 0.2, 1))
+
+        votes = merit(self.totals.max(axis=1))
         place = int(np.argmax(self.totals[np.argmax(votes)]))
 
         # A curve that crosses from one half of a double line to the other may beat them both,
@@ -115,7 +120,7 @@ class _Hough:
         near = self.totals[:, low : place + reach + 1]
         peaks = near.argmax(axis=1)
         second = (near * (np.abs(np.arange(near.shape[1]) - peaks[:, None]) >= apart)).max(axis=1)
-        index = np.argmax((near.max(axis=1) + np.maximum(second - 0.3, 0)) * (1 - handicap))
+        index = np.argmax(merit(near.max(axis=1)) + np.maximum(second - 0.3, 0) * (1 - handicap))
         place, tilt, bow = low + peaks[index], self.tilt[index], self.bow[index]
         return self.unit * np.array([place + 0.5 - bow / 3, tilt, bow]), float(votes.max())
 
