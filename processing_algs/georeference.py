@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..core.errors import CrsError, ScanError, SheetError
 from ..core.scans.fit import format_corners, parse_corners
-from ..core.scans.georeference import NoNeatline, Outputs, georeference, identify
+from ..core.scans.georeference import NoNeatline, Outputs, Result, georeference, identify
 from ..core.scans.scan import open_scan
 from ..core.systems.extent import Extent
 from ..core.translation import tr, translatable
@@ -113,11 +113,7 @@ class Georeference(Algorithm):
             text = tr("{name} cannot be georeferenced without CORNERS. {reason}")
             raise ScanError(text.format(name=path.name, reason=error)) from None
         job.log(result.notes)
-        text = tr(
-            "Affine residual: {residual:.2f} m, at {pixel_size:.2f} m a pixel. "
-            "Shrinkage across, against down: {shrinkage:+.2f} %."
-        )
-        job.info(text.format(**result.quality._asdict()))
+        _log_quality(job, result, identity.frame.scale)
         if result.reason:
             text = tr("Check this sheet by its review picture, {path}. {reason}")
             job.warn(text.format(path=outputs.review, reason=result.reason))
@@ -131,6 +127,20 @@ class Georeference(Algorithm):
             STATUS=result.status,
             REASON=result.reason,
         )
+
+
+def _log_quality(job: Job, result: Result, scale: int | None) -> None:
+    text = tr(
+        "Affine residual: {residual:.2f} m, at {pixel_size:.2f} m a pixel. "
+        "Shrinkage across, against down: {shrinkage:+.2f} %."
+    )
+    job.info(text.format(**result.quality._asdict()))
+    paper = result.quality.paper_shrinkage(result.dpi, scale) if result.dpi and scale else None
+    if paper:
+        text = tr(
+            "At {dpi:g} dpi, the paper has shrunk by {across:.2f} % across and {down:.2f} % down."
+        )
+        job.info(text.format(dpi=result.dpi, across=paper[0], down=paper[1]))
 
 
 def _scan_path(job: Job) -> Path:

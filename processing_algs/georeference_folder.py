@@ -74,6 +74,9 @@ class GeoreferenceFolder(Algorithm):
         series, settings = parameters.read_series(job), scan_parameters.read_settings(job)
         folder = FolderJob(source, target, series, settings)
         job.info(tr("Scans found: {count}.").format(count=len(folder.items)))
+        job.log(folder.notes)
+        if settings.keep_margin:
+            job.warn(tr("With KEEP_MARGIN, each sheet hides a part of the next in the mosaic."))
         # What is finished gets its mosaic and report even so.
         with suppress(Cancelled):
             folder.run(lambda share: job.progress(share, 1), lambda item: _log_item(job, item))
@@ -95,6 +98,8 @@ class GeoreferenceFolder(Algorithm):
 def _log_item(job: Job, item: Item) -> None:
     if item.result:
         job.log(item.result.notes)
+    if item.identity and not item.skipped:
+        job.log(note for note in item.identity.notes if not note.warning)  # those are in `reason`
     if item.sheet:
         job.log(item.sheet.series.notes())
     fields = {"file": item.name, "sheet": item.sheet.caption if item.sheet else "BOUNDS"}

@@ -35,6 +35,26 @@ def write_text(path: Path, text: str) -> None:
         unfinished.write_text(text, encoding="utf-8")
 
 
+def remove_sidecars(raster: Path) -> None:
+    """What GDAL and QGIS have noted beside an earlier raster would override the new one."""
+    for suffix in (".aux.xml", ".ovr", ".msk"):
+        Path(f"{raster}{suffix}").unlink(missing_ok=True)
+
+
+def check_name(path: Path) -> None:
+    """Old archives unpack umlauts as bytes that are no UTF-8, and such a name crashes GDAL."""
+    if shown_name(path) != path.as_posix():
+        raise ScanError(
+            tr("The name {path} has letters in an unknown encoding; rename it.").format(
+                path=shown_name(path)
+            )
+        )
+
+
+def shown_name(path: Path) -> str:
+    return path.as_posix().encode(errors="replace").decode()
+
+
 def same_file(one: Path, other: Path) -> bool:
     """Also through links, and where the file system ignores case."""
     try:

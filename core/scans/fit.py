@@ -16,6 +16,8 @@ from .frame import PointMap
 from .neatline import check_shape
 
 _SHORTEST_EDGE = 16  # pixels
+_MOST_SHRINKAGE = 0.04
+_PROBES = np.array([(0, 0), (1, 0), (0, 1)])
 _OVERHANG = 0.1  # of the scan's size: a torn-off corner may lie this far outside
 
 
@@ -23,6 +25,17 @@ class Quality(NamedTuple):
     residual: float  # metres by which the best affine fit misses the corners (root mean square)
     shrinkage: float  # per cent by which the paper has shrunk more across than down
     pixel_size: float  # metres on the ground
+
+    def paper_shrinkage(self, dpi: float, scale: float) -> tuple[float, float] | None:
+        """Per cent across and down; None where the stated resolution cannot be the scanner's."""
+        mean, ratio = 0.0254 * scale / dpi / self.pixel_size, (1 - self.shrinkage / 100) ** 0.5
+        if abs(mean - 1) > _MOST_SHRINKAGE:
+            return None
+        return _per_cent(1 - mean * ratio), _per_cent(1 - mean / ratio)
+
+
+def _per_cent(share: float) -> float:
+    return round(float(100 * share), 2) + 0.0  # never -0.0
 
 
 def quality_of(corners: np.ndarray, shape: np.ndarray) -> Quality:
@@ -33,7 +46,7 @@ def quality_of(corners: np.ndarray, shape: np.ndarray) -> Quality:
     across, down = np.linalg.norm(np.linalg.inv(to_ground), axis=1)
     return Quality(
         float(np.sqrt(np.mean(misses**2))),
-        float(100 * (1 - across / down)),
+        _per_cent(1 - across / down),
         float(np.sqrt(abs(np.linalg.det(to_ground)))),
     )
 
@@ -89,9 +102,6 @@ def invert(mapping: PointMap, points: np.ndarray) -> np.ndarray:
             if settled.all():
                 break
     return np.where(settled[..., None], places, np.nan)
-
-
-_PROBES = np.array([(0, 0), (1, 0), (0, 1)])
 
 
 def area_of(corners: np.ndarray) -> float:

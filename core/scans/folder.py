@@ -18,10 +18,10 @@ import numpy as np
 from ..errors import Cancelled, LandesaufnahmeError, ScanError
 from ..notation.file_names import year_in_file_name
 from ..sheets.series import Series, Sheet
-from ..systems.datum import DatumShift
+from ..systems.datum import DatumShift, Note
 from ..systems.proj import spatial_reference
 from ..translation import tr
-from .files import same_file, write_text
+from .files import check_name, same_file, shown_name, write_text
 from .georeference import (
     CHECK,
     FAILED,
@@ -39,7 +39,7 @@ from .georeference import (
     result_of,
     usable_threads,
 )
-from .geotiff import Progress
+from .geotiff import Progress, is_whole
 from .placement import Placement, fitting_crs
 from .record import FORMAT, Record, read_record, read_stored
 
@@ -93,7 +93,8 @@ class FolderJob:
     def __init__(self, source: Path, target: Path, series: Series, settings: Settings) -> None:
         DatumShift(settings.shift)  # a missing grid should fail once, not for every sheet
         self._series = series
-        scans, self._corrections = _look_through(source)
+        self.notes: list[Note] = []
+        scans, self._corrections = _look_through(source, self.notes)
         self.items = [_item(path, source, target) for path in scans]
         if not self.items:
             raise ScanError(tr("There are no scans in {folder}.").format(folder=source))
@@ -119,6 +120,7 @@ class FolderJob:
                 self._stop.set()
 
     def _identify(self, item: Item) -> None:
+        check_name(item.path)
         record = read_record(item.outputs.raster)
         if record is None and item.outputs.raster.exists() and _lies_among(item, self.items):
             raise ScanError(
@@ -173,11 +175,18 @@ class FolderJob:
             corners = np.array(item.correction.corners, float)
             if earlier and not (earlier.corners_by_hand and earlier.corners == corners.tolist()):
                 earlier = None
-        if earlier and self._is_current(earlier, placement) and all(map(Path.exists, item.outputs)):
+        if earlier and self._is_current(earlier, placement) and _are_there(item.outputs):
             item.result, item.skipped = result_of(earlier, identity, placement), True
         else:
             item.result = georeference(
-                item.path, identity, item.outputs, self._settings, corners, step, threads
+                item.path,
+                identity,
+                item.outputs,
+                self._settings,
+                corners,
+                step,
+                threads,
+                review_failure=True,
             )
         item.has_review = True
 
@@ -224,20 +233,25 @@ def _item(path: Path, source: Path, target: Path) -> Item:
     """The scan's own suffix stays in the name, so that 3545.tif and 3545.jpg both survive."""
     name = path.relative_to(source)
     raster = target / name.with_name(f"{name.stem}_{name.suffix[1:]}.tif")
-    # A name that is not valid Unicode cannot be shown or stored as it is.
-    return Item(path, name.as_posix().encode(errors="replace").decode(), Outputs.beside(raster))
+    return Item(path, shown_name(name), Outputs.beside(raster))
+
+
+def _are_there(outputs: Outputs) -> bool:
+    return all(map(Path.exists, outputs)) and is_whole(outputs.raster)
 
 
 def _lies_among(item: Item, items: Sequence[Item]) -> bool:
     return any(same_file(item.outputs.raster, other.path) for other in items)
 
 
-def _look_through(folder: Path) -> tuple[list[Path], dict[str, list[tuple[float, Record]]]]:
+def _look_through(
+    folder: Path, notes: list[Note]
+) -> tuple[list[Path], dict[str, list[tuple[float, Record]]]]:
     """The scans; and by their real paths, the results made of them by hand, with their times."""
     if not folder.is_dir():
         raise ScanError(tr("The folder {folder} does not exist.").format(folder=folder))
     scans, corrections = [], defaultdict(list)
-    for path in _pictures_in(folder):
+    for path in _pictures_in(folder, notes):
         try:
             record = read_record(path) if path.suffix.lower() in TIFF_SUFFIXES else None
         except ScanError:  # a later release's result, and so no scan
@@ -250,10 +264,15 @@ def _look_through(folder: Path) -> tuple[list[Path], dict[str, list[tuple[float,
     return scans, corrections
 
 
-def _pictures_in(folder: Path) -> Iterator[Path]:
+def _pictures_in(folder: Path, notes: list[Note]) -> Iterator[Path]:
     """Subfolders count, also linked ones; hidden files and review pictures do not."""
+
+    def unreadable(error: OSError) -> None:
+        text = tr("The folder {folder} cannot be read ({cause}).")
+        notes.append(Note(text.format(folder=error.filename, cause=error.strerror), True))
+
     seen = set()
-    for parent, folders, names in os.walk(folder, followlinks=True):
+    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
         seen.add(os.path.realpath(parent))
         folders[:] = [
             name

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from ..systems.datum import Note
 from ..systems.extent import Extent
 from ..systems.proj import spatial_reference
 from ..translation import tr
-from .files import path_from, same_file, written_whole
+from .files import check_name, path_from, same_file, written_whole
 from .fit import Quality, judge_corners, quality_of
 from .frame import Frame, bounds_frame, sheet_frame, unrounded
 from .geotiff import Progress, write_geotiff
@@ -81,6 +81,7 @@ class Result:
     quality: Quality
     reason: str  # why the sheet should be checked, or ""
     notes: list[Note]
+    dpi: float | None = None  # as the scan states it
 
     @property
     def status(self) -> str:
@@ -117,8 +118,13 @@ def georeference(
     corners: np.ndarray | None = None,
     progress: Progress = lambda share: None,
     threads: int | None = None,
+    review_failure: bool = False,
 ) -> Result:
-    """Without `corners`, the neatline is looked for. A hopeless sheet raises ScanError."""
+    """Without `corners`, the neatline is looked for. A hopeless sheet raises ScanError.
+
+    Nothing is written then, but for the review picture if `review_failure` asks for it.
+    """
+    check_name(path)
     _check_outputs(path, outputs)
     frame, by_hand = identity.frame, corners is not None
     placement = Placement(frame, settings.crs or fitting_crs(*frame.centre), settings.shift)
@@ -126,7 +132,7 @@ def georeference(
     with open_scan(path) as scan:
         stat = path.stat()
         if corners is None:
-            corners, doubt = _detect(scan, frame, outputs.review)
+            corners, doubt = _detect(scan, frame, outputs.review if review_failure else None)
         else:
             doubt = judge_corners(corners, frame.shape, (scan.width, scan.height))
         progress(_DETECTION_SHARE)
@@ -161,7 +167,7 @@ def georeference(
                 lambda share: progress(_DETECTION_SHARE + (1 - _DETECTION_SHARE) * share),
                 threads or usable_threads(),
             )
-        return result_of(record, identity, placement)
+        return replace(result_of(record, identity, placement), dpi=scan.dpi)
 
 
 def result_of(record: Record, identity: Identity, placement: Placement) -> Result:
@@ -172,11 +178,12 @@ def result_of(record: Record, identity: Identity, placement: Placement) -> Resul
     return Result(corners, quality_of(corners, identity.frame.shape), reason, notes)
 
 
-def _detect(scan: Scan, frame: Frame, review: Path) -> tuple[np.ndarray, str]:
+def _detect(scan: Scan, frame: Frame, review: Path | None) -> tuple[np.ndarray, str]:
     find = find_neatline(scan, frame.shape, frame.scale)
     if find.corners is None:
-        with written_whole(review) as unfinished:
-            write_review(scan, None, unfinished)
+        if review is not None:
+            with written_whole(review) as unfinished:
+                write_review(scan, None, unfinished)
         raise NoNeatline(find.reason)
     # As they are reported, so that giving them back as CORNERS repeats the result.
     return np.round(find.corners, 2), find.reason

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import traceback
 from collections.abc import Generator
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any, Callable
 
@@ -13,8 +13,8 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from .. import wkb
-from ..systems.proj import spatial_reference
-from .files import written_whole
+from ..systems.proj import quiet_gdal, spatial_reference
+from .files import remove_sidecars, written_whole
 from .gdal_errors import caught_gdal_errors
 from .warp import Warp
 
@@ -77,7 +77,10 @@ def write_geotiff(
                 progress(share)
         dataset.FlushCache()
 
-    with written_whole(path) as unfinished:
+    with written_whole(path) as unfinished, ExitStack() as cleanup:
+        # GDAL puts a CRS there that GeoTIFF has no keys for.
+        sidecar = Path(f"{unfinished}.aux.xml")
+        cleanup.callback(sidecar.unlink, missing_ok=True)
         with caught_gdal_errors(**settings) as messages:
             try:
                 fill(unfinished, messages.errors)
@@ -88,12 +91,20 @@ def write_geotiff(
         if messages.errors:
             raise OSError(messages.errors[0])
         progress(1)
-        # What GDAL and QGIS have noted beside an earlier file would override the new one.
-        for suffix in (".aux.xml", ".ovr", ".msk"):
-            Path(f"{path}{suffix}").unlink(missing_ok=True)
-        # GDAL puts a CRS there that GeoTIFF has no keys for.
-        if Path(f"{unfinished}.aux.xml").exists():
-            Path(f"{unfinished}.aux.xml").replace(f"{path}.aux.xml")
+        remove_sidecars(path)
+        if sidecar.exists():
+            sidecar.replace(f"{path}.aux.xml")
+
+
+def is_whole(path: Path) -> bool:
+    """Whether a GeoTIFF of ours still has its end, which is the mask of its coarsest level."""
+    last = None
+    with caught_gdal_errors(GDAL_PAM_ENABLED="NO") as messages:
+        dataset = gdal.OpenEx(str(path.absolute()), gdal.OF_RASTER, allowed_drivers=["GTiff"])
+        mask = dataset and dataset.GetRasterBand(1).GetMaskBand()
+        if mask and mask.GetOverviewCount():
+            last = mask.GetOverview(mask.GetOverviewCount() - 1).ReadRaster()
+    return last is not None and not messages.errors
 
 
 def _write_pixels(dataset: Any, warp: Warp, threads: int) -> Generator[float, None, None]:
@@ -149,13 +160,13 @@ def _write_masks(levels: list[Any], outline: np.ndarray) -> None:
 
     Neighbours differ in pixel size. Going by the pixels' centres would leave slivers between them.
     """
-    driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
-    store = driver.CreateDataSource("")
-    layer = store.CreateLayer("outline")
-    feature = ogr.Feature(layer.GetLayerDefn())
     x, y = outline.T
-    feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb.polygons(x[None], -y[None])[0]))
-    layer.CreateFeature(feature)
+    with quiet_gdal():
+        store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+        layer = store.CreateLayer("outline")
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb.polygons(x[None], -y[None])[0]))
+        layer.CreateFeature(feature)
     base = levels[0]
     for band in levels:
         mask, width, height = band.GetMaskBand(), band.XSize, band.YSize

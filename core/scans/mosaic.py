@@ -17,7 +17,7 @@ from ..errors import ScanError
 from ..systems.datum import Note
 from ..systems.proj import spatial_reference
 from ..translation import tr
-from .files import path_from, write_text
+from .files import path_from, remove_sidecars, written_whole
 from .gdal_errors import caught_gdal_errors
 from .warp import Grid
 
@@ -46,11 +46,24 @@ def write_mosaic(rasters: Sequence[Path], crs: str, path: Path) -> list[Note]:
         lines.append(f"<ColorInterp>{colour}</ColorInterp>")
         lines += [_source_xml(source, number, grid, path.parent) for source in sources]
         lines.append("</VRTRasterBand>")
-    write_text(path, "\n".join([*lines, "</VRTDataset>\n"]))
+    text = "\n".join([*lines, "</VRTDataset>\n"]).encode()
+    # An unchanged mosaic keeps the overviews that the user may have built for it.
+    if not _is_current(path, text, rasters):
+        with written_whole(path) as unfinished:
+            unfinished.write_bytes(text)
+            remove_sidecars(path)
     if int(gdal.VersionInfo()) < 3_03_00_00:
-        text = tr("Before GDAL 3.3 a mosaic ignores masks, so each sheet hides a rim of the next.")
-        return [Note(text, True)]
+        note = tr("Before GDAL 3.3 a mosaic ignores masks, so each sheet hides a rim of the next.")
+        return [Note(note, True)]
     return []
+
+
+def _is_current(path: Path, text: bytes, rasters: Sequence[Path]) -> bool:
+    try:
+        written = path.stat().st_mtime
+        return path.read_bytes() == text and all(one.stat().st_mtime <= written for one in rasters)
+    except OSError:
+        return False
 
 
 def _source(path: Path) -> _Source:

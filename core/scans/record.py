@@ -20,6 +20,7 @@ from ..sheets.catalogue import get_series
 from ..sheets.series import Series
 from ..systems.extent import Extent
 from ..translation import tr
+from .files import shown_name
 from .frame import Frame, bounds_frame, sheet_frame
 from .gdal_errors import caught_gdal_errors
 
@@ -80,6 +81,8 @@ def checksum(path: Path) -> int:
 
 def read_record(path: Path) -> Record | None:
     """None if the file is missing, damaged or not of our making."""
+    if shown_name(path) != path.as_posix():
+        return None
     text = None
     with caught_gdal_errors(GDAL_PAM_ENABLED="NO", GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR"):
         dataset = gdal.OpenEx(str(path.absolute()), gdal.OF_RASTER, allowed_drivers=["GTiff"])

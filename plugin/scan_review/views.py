@@ -216,7 +216,7 @@ class Magnifier(_View):
         x, y = self._corners.points[self._index]
         caption = f" {tr(CORNER_NAMES[self._index])}  {x:.1f}, {y:.1f} "
         box = QRectF(painter.fontMetrics().boundingRect(self.rect(), 0, caption))
-        painter.fillRect(box, QColor(0, 0, 0, 170))
+        painter.fillRect(box, _BACKGROUND)
         painter.setPen(QColor("white"))
         painter.drawText(box, caption)
         if self.hasFocus():

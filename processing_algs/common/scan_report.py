@@ -62,7 +62,7 @@ def _row(item: Item, shown: Item | None) -> tuple:
         int(shown is item),
         shown.name if shown else None,
         round(result.quality.residual, 3) if result else None,
-        round(result.quality.shrinkage, 3) if result else None,
+        result.quality.shrinkage if result else None,
         format_corners(result.corners) if result else None,
         str(item.outputs.raster.absolute()) if result else None,
         str(item.outputs.review.absolute()) if item.has_review else None,

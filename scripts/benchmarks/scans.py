@@ -66,23 +66,21 @@ def _peer_commands(scan: Path, results: dict, scratch: Path) -> list[list]:
     points = np.loadtxt(results["POINTS"], delimiter=",", skiprows=2, encoding="utf-8")
     gcps = [word for x, y, column, row, *_ in points for word in ("-gcp", column, -row, x, y)]
     crs = "EPSG:25833"
-    cutline, placed, warped, peer = (
-        scratch / name for name in ("cutline.json", "placed.vrt", "warped.vrt", "peer.tif")
-    )
+    cutline, placed, peer = (scratch / name for name in ("cutline.json", "placed.vrt", "peer.tif"))
     polygon = {"type": "Polygon", "coordinates": [points[[0, 1, 2, 3, 0], :2].tolist()]}
     cutline.write_text(
         json.dumps({**polygon, "crs": {"type": "name", "properties": {"name": crs}}})
     )
     common = ["-q", "--config", "GDAL_NUM_THREADS", usable_threads()]
-    common += ["--config", "GDAL_TIFF_INTERNAL_MASK", "YES", "--config", "ZLEVEL_OVERVIEW", 1]
+    common += ["--config", "ZLEVEL_OVERVIEW", 1]
     options = [word for option in creation_options("deflate", 3) for word in ("-co", option)]
-    # gdalwarp cannot write a mask, so its alpha band becomes one on the way to the file.
+    # gdalwarp writes its mask as an alpha band. To convert that would only slow the peer down.
     return [
         ["gdal_translate", *common, "-of", "VRT", "-a_srs", crs, *gcps, scan, placed],
         [
-            *("gdalwarp", *common, "-overwrite", "-of", "VRT", "-tps", "-r", RESAMPLING),
-            *("-te", *extent, "-ts", *size, "-cutline", cutline, "-dstalpha", placed, warped),
+            *("gdalwarp", *common, "-overwrite", "-multi", "-wm", 500, "-order", 1),
+            *("-r", RESAMPLING, "-te", *extent, "-ts", *size, "-cutline", cutline, "-dstalpha"),
+            *(*options, placed, peer),
         ],
-        ["gdal_translate", *common, *options, "-b", 1, "-b", 2, "-b", 3, "-mask", 4, warped, peer],
         ["gdaladdo", *common, "-r", "average", peer, *factors],
     ]

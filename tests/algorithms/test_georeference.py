@@ -61,7 +61,7 @@ def epsg_of(path):
 )
 def test_marks_land_within_a_pixel_with_no_setting(tmp_path, number, crs, operation, paper):
     sheet = marked_messtischblatt(number, dpi=110, **paper)
-    scan = sheet.write(tmp_path / f"df_dk_0010001_{number}_1919.tif")
+    scan = sheet.write(tmp_path / f"df_dk_0010001_{number}_1919.tif", dpi=110)
     result = run("georeference", INPUT=scan)
     assert (result["STATUS"], result["REASON"]) == ("ok", "")
     assert f"EPSG:{epsg_of(result['OUTPUT'])}" == crs
@@ -70,6 +70,10 @@ def test_marks_land_within_a_pixel_with_no_setting(tmp_path, number, crs, operat
     assert found == pytest.approx(sheet.drawn.corners, abs=0.5)
     across, down = 1 - np.array(paper.get("shrinkage", (0, 0)))
     assert result["SHRINKAGE"] == pytest.approx(100 * (1 - across / down), abs=0.05)
+    logged = re.search(r"shrunk by (\S+) % across and (\S+) % down", result.info).groups()
+    assert np.array(logged, float) == pytest.approx(
+        [100 - 100 * across, 100 - 100 * down], abs=0.05
+    )
     assert result["RESIDUAL_M"] < 2
     assert ("BeTA2007" if operation == BETA2007 else "EPSG:1776") in result.info
 
@@ -362,7 +366,7 @@ def test_a_scan_without_a_frame_fails(tmp_path):
     scan = write_picture(tmp_path / "3545.png", np.full((600, 600), 230, np.uint8))
     with pytest.raises(QgsProcessingException, match=r"without CORNERS\. No frame"):
         run("georeference", INPUT=str(scan), OUTPUT=str(tmp_path / "out.tif"))
-    assert not (tmp_path / "out.tif").exists()
+    assert not list(tmp_path.glob("out.*"))
 
 
 def test_cancelling_leaves_no_output(by_hand, tmp_path):

@@ -1,5 +1,6 @@
 import os
 import shutil
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -143,6 +144,28 @@ def test_a_second_run_does_only_what_has_changed(folder):
     (folder.output / "3546_tif.tif").unlink()
     folder.run()
     assert folder.written == ["3546_tif.tif"]
+    os.truncate(folder.output / "3546_tif.tif", 50_000)
+    folder.run()
+    assert folder.written == ["3546_tif.tif"]
+
+
+def test_overviews_of_the_mosaic_last_as_long_as_they_are_true(folder):
+    folder.add("3545.tif", "3545")
+    folder.run()
+    gdal.Open(folder.result["MOSAIC"]).BuildOverviews("NEAREST", [8])
+    folder.run()
+    assert (folder.output / "mosaic.vrt.ovr").exists()
+    folder.add("3545.tif", "3545", seed=1)
+    folder.run()
+    assert not (folder.output / "mosaic.vrt.ovr").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+def test_a_name_in_an_old_encoding_is_reported(folder):
+    folder.add("3545.tif", "3545").rename(folder.scans / os.fsdecode(b"3546 S\x81d.tif"))
+    assert folder.run() == {"3546 S?d.tif": "failed"}
+    assert "rename it" in folder.rows["3546 S?d.tif"]["reason"]
+    assert not shown_at(folder.result["MOSAIC"], [(0.5, 0.5)]).any()
 
 
 def test_changed_settings_redo_a_sheet(folder):

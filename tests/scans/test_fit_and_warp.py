@@ -97,6 +97,9 @@ def test_residual_and_shrinkage():
     quality = quality_of(corners, shape)
     assert quality.residual == pytest.approx(0, abs=1e-6)
     assert quality.shrinkage == pytest.approx(1)
+    # 10 km at 1:100 000 is 10 cm, or 1016 pixels at 258.064 dpi.
+    assert quality.paper_shrinkage(258.064, 100_000) == pytest.approx((2.56, 1.57), abs=0.011)
+    assert quality.paper_shrinkage(600, 100_000) is None
     # Least squares spreads the error of one corner, 4 pixels of 10 m, evenly over the four.
     corners[2, 1] += 4
     assert quality_of(corners, shape).residual == pytest.approx(10, abs=0.05)
