@@ -301,11 +301,13 @@ def _grey(planes: np.ndarray) -> np.ndarray:
     """The plain mean of the channels: luminance would hide faded, yellowish lines."""
     if len(planes) == 1:
         return planes[0]
-    total = planes[0].astype(np.uint16)
-    total += planes[1]
-    total += planes[2]
-    total //= 3
-    return total.astype(np.uint8)
+    grey = np.empty(planes.shape[1:], np.uint8)
+    rows = 1 + 100_000 // max(1, grey.shape[1])  # few enough to stay in the processor's cache
+    for top in range(0, len(grey), rows):
+        total = planes[:, top : top + rows].sum(axis=0, dtype=np.uint16)
+        total //= 3
+        grey[top : top + rows] = total
+    return grey
 
 
 def _block_means(planes: np.ndarray, step: int) -> np.ndarray:

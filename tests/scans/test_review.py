@@ -16,7 +16,8 @@ def sheet(tmp_path_factory):
     for corner, colour in zip(drawn.corners, COLOURS):
         drawn.mark(corner, 3, colour)
     path = write_picture(tmp_path_factory.mktemp("scan") / "sheet.tif", drawn.picture)
-    return open_scan(path), drawn.corners
+    with open_scan(path) as scan:  # a dataset that outlives QGIS crashes when it is freed
+        yield scan, drawn.corners
 
 
 def places_of(picture, colour):

@@ -68,7 +68,8 @@ def find_outlines(views: tuple[View, View], shape: np.ndarray) -> list[np.ndarra
     ink = np.array([level.ink[north], upright.ink[east], level.ink[south], upright.ink[west]])
     is_open = level.open[north] + upright.open[east] + level.open[south] + upright.open[west]
     # The lines of a frame end at its corners; those of a grid run on.
-    far = 0.06 * size_of(outlines)
+    sizes = size_of(outlines)
+    far = 0.06 * sizes
     x, y = x[:, drawn], y[:, drawn]
     running_on = sum(
         lines.cover(line[drawn], at + low * far, at + high * far) > 0.9
@@ -81,7 +82,6 @@ def find_outlines(views: tuple[View, View], shape: np.ndarray) -> list[np.ndarra
         for at, low, high in ((start, -1, -0.2), (end, 0.2, 1))
     )
     off = distortion(outlines, shape)
-    sizes = size_of(outlines)
     score = (
         2.0 * cover.mean(axis=0)
         + 1.0 * cover.min(axis=0)
@@ -116,8 +116,7 @@ def _long_lines(view: View, step: int) -> _Lines:
     grey = grouped(stretches.T, step).mean(axis=1).T
     ink = without_lines(grey, 6) - grey
     around = np.pad(running_mean(ink, 4), ((0, 0), (8, 8)))
-    before, after = around[:, :-16], around[:, 16:]
-    quiet = np.minimum(before, after)
+    quiet = np.minimum(around[:, :-16], around[:, 16:])
     clear = np.clip((ink - 1.5) / (3 * quiet + 2.5) - 0.4, 0, 1).astype(np.float32)
     # Beside a dense map a hairline is no darker than the rest, but there the blank paper ends.
     clear = np.maximum(clear, _ends_of_paper(grey))

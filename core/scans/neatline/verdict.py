@@ -146,9 +146,7 @@ def _most_of_a_ring_inside(case: Case) -> bool:
     ]
     # One line close inside each side, and none beyond it, is no grid however unequal the gaps.
     inner = [side.neighbours(line, 0, np.inf) for side, line in case.chosen]
-    is_ring = all(len(lines) == 1 for lines in inner) and all(
-        0 < min(g, default=0) < 16 for g in gaps
-    )
+    is_ring = all(len(lines) == 1 and gap and gap[0] < 16 for lines, gap in zip(inner, gaps))
     return is_ring or _most_alike(gaps, 0.2, 0.03) >= 3
 
 
