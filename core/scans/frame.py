@@ -132,8 +132,9 @@ def unrounded(bounds: Extent) -> Extent:
         return bounds
     given = np.array(bounds[:4], float)
     exact = np.round(given * 120) / 120
-    edges = np.where(np.abs(np.round(exact, 4) - given) < 1e-9, exact, given)
-    return bounds._make((*edges.tolist(), bounds.crs))
+    is_rounded = np.abs(np.round(exact, 4) - given) < 1e-9
+    west, south, east, north = np.where(is_rounded, exact, given).tolist()
+    return Extent(west, south, east, north, bounds.crs)
 
 
 def _facet(degrees: np.ndarray, e2: float, a: float) -> Frame:
