@@ -43,6 +43,7 @@ _WHOLE_PART = re.compile(
     re.VERBOSE,
 )
 _FRACTION = re.compile(r"[0-9]*|(?:[0-9]{3}[ '])+[0-9]{1,3}")
+_METRES = re.compile(r"[0-9.,-]\s*(?:m|meters?|metres?)\b", re.IGNORECASE)
 _NO_GROUPING = str.maketrans("", "", ".,' ")
 
 
@@ -124,6 +125,11 @@ def parse_number(text: str, decimal: str | None = None) -> float:
         message = tr("“{text}” can be a decimal fraction or {whole} with a thousands separator.")
         raise AmbiguousNumber(message.format(text=excerpt(text), whole=f"{values[1]:.0f}"), values)
     return values[0]
+
+
+def states_metres(text: str) -> bool:
+    """Whether a figure in `text` is followed by the unit m."""
+    return bool(_METRES.search(text[: 2 * LONGEST_TEXT]))
 
 
 def wrong_mark(text: str, decimal: str) -> NotationError:

@@ -321,3 +321,48 @@ def test_any_file_is_read_or_a_notation_error(read, header, content, settings):
     with contextlib.suppress(NotationError):
         result = read(header.encode() + content, **settings)
         assert len(result.points) + len(result.rejected) == result.row_count
+
+
+@pytest.mark.parametrize(
+    "header, sign",
+    [
+        ("x (Nord/Süd);y (Ost/West)", 1),
+        ("x (north/south);y (east/west)", 1),
+        ("x (+ Nord, - Süd);y (Ost + West -)", 1),
+        ("x (Süd negativ);y (West negativ)", 1),
+        ("x (+ Süd, - Nord);y (West positiv)", -1),
+        ("x südl.;y westl.", -1),
+    ],
+)
+def test_only_a_header_that_counts_backwards_turns_the_signs(read, header, sign):
+    assert read(f"Nr;{header}\n1;1234,5;3857,3\n").points == [("1", sign * 1234.5, sign * 3857.3)]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Nr;Vorzeichen;x;Vorzeichen;y\n1;-;1234,05;+;3857,3",
+        "Nr;x;Vorzeichen;y;Vorzeichen\n1;1234,05;-;3857,3;+",
+        "Nr;x;N/S;y;O/W\n1;1234,05;S;3857,3;O",
+        "Nr;x;Richtung;y;Richtung\n1;1234,05;südlich;3857,3;östlich",
+        "Nr;x;y;Art\n1;-1234,05;3857,3;W",
+        "Nr;x;;y;\n;m;cm;m;cm\n1;-1234;5;3857;30",
+    ],
+)
+def test_columns_beside_a_coordinate_are_read_with_it(read, content):
+    assert read(content).points == [("1", -1234.05, 3857.3)]
+
+
+def test_directions_follow_the_axes_of_baden(read):
+    assert read("Nr;x;N/S;y;O/W\n1;10;S;20;O", "soldner-baden").points == [("1", 10, -20)]
+
+
+@pytest.mark.parametrize(
+    "content, system, cause",
+    [
+        ("Koordinaten in km\nNr;x;y\n1;12,5;-3,8", "soldner-27-celle", "another unit"),
+        ("Nr;Breite (WGS84);Länge (WGS84)\n1;52,4;13,2", "geographic-greenwich", "datum of today"),
+    ],
+)
+def test_a_statement_at_odds_with_the_system_draws_a_warning(read, content, system, cause):
+    assert cause in read(content, system).warnings[0]

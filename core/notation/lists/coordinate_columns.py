@@ -28,6 +28,12 @@ _COLUMN_NUMBERS = re.compile(r"([0-9]{1,4}) *- *([0-9]{1,4})|[0-9]{1,4}(?: *[,;+
 _SIGNS = {"+", "-", "±", "×", "x"}
 _SIGN_HEADINGS = {"", "±", "+/-", "+-", "vorzeichen", "vorz.", "vz", "sign"}
 _DIRECTIONS = {X: {"n", "s"}, Y: {"e", "o", "ö", "w"}}
+_DIRECTION_HEADING = re.compile(r"[nsoew] ?[/-] ?[nsoew]|(?:himmels)?richtung|direction|")
+# In the plane: the words for north or east, and those for the opposite.
+_WAYS = {
+    X: ("n nord north nördl nördlich", "s süd south südl südlich"),
+    Y: ("e o ö ost east östl östlich", "w west westl westlich"),
+}
 _SEXAGESIMAL = re.compile(r"""[0-5]?[0-9]["']*(?:[.,][0-9]*)?["']*""")
 _PACKED = re.compile(r"(-?[0-9]{1,3})(?:[.,]([0-9]*)|([0-9]{4})(?:[.,]([0-9]*))?)?")
 
@@ -40,6 +46,10 @@ class Coordinate:
     heading: Heading
     #: The column with the sign or the hemisphere. It alone may be empty.
     sign_column: int | None = None
+    #: The sign that each direction in that column stands for.
+    ways: tuple[tuple[str, str], ...] = ()
+    #: The last column has the centimetres.
+    centimetres: bool = False
 
     def text(self, cells: list[str], decimal: str | None = None) -> str:
         if len(self.columns) == 1 and self.heading.unit != "packed":
@@ -47,6 +57,12 @@ class Coordinate:
         parts = [cell_at(cells, column) for column in self.columns]
         if not any(parts):
             return ""
+        if self.centimetres:
+            whole, cents = (_as_typed(part, decimal) for part in parts)
+            fits = re.fullmatch("[0-9]{1,2}", cents)
+            return f"{whole}{decimal or ','}{cents.zfill(2)}" if fits else f"{whole} ?"
+        if self.ways:
+            parts[0] = dict(self.ways).get(parts[0].casefold().rstrip("."), parts[0])
         # A gap must not move the minutes into the place of the degrees.
         text = " ".join(
             _as_typed(part, decimal) or ("" if column == self.sign_column else "?")
@@ -200,11 +216,7 @@ class ColumnFinder:
             if self._holds(column, _SIGNS) and not cell_at(self._own, column + 1):
                 unit = heading.unit or self._heading(column + 1).unit
                 return Coordinate((column, column + 1), replace(heading, unit=unit), column)
-            before = plain_characters(cell_at(self._names, column - 1)).casefold()
-            named = before in _SIGN_HEADINGS or not _SIGN_HEADINGS.isdisjoint(before.split())
-            if named and self._holds(column - 1, _SIGNS):
-                return Coordinate((column - 1, column), heading, column - 1)
-            return Coordinate((column,), heading)
+            return self._in_plane(column, axis)
         # A heading that was centred over its three columns stands above the minutes.
         left = self._heading(column - 1)
         centred = heading.part == MINUTES and left.part == DEGREES and left.axis is None
@@ -221,6 +233,46 @@ class ColumnFinder:
                 columns.insert(at, beside)
                 return Coordinate(tuple(columns), heading, beside)
         return Coordinate(tuple(columns), heading)
+
+    def _in_plane(self, column: int, axis: str) -> Coordinate:
+        heading, following = self._heading(column), self._heading(column + 1)
+        for beside in (column + 1, column - 1):
+            ways = self._ways(beside, axis)
+            if ways:
+                return Coordinate((beside, column), heading, beside, ways)
+        # Between x and y, a sign belongs to the next column, unless the row of them ends in one.
+        side = 1 if self._ends_in_sign(column, 1) and not self._ends_in_sign(column, -1) else -1
+        if self._is_sign(column + side):
+            return Coordinate((column + side, column), heading, column + side)
+        if heading.unit == "metre" and following.unit == "cm" and following.axis in (None, axis):
+            return Coordinate((column, column + 1), heading, centimetres=True)
+        return Coordinate((column,), heading)
+
+    def _name(self, column: int) -> str:
+        return plain_characters(cell_at(self._names, column)).casefold()
+
+    def _is_sign(self, column: int) -> bool:
+        name = self._name(column)
+        named = name in _SIGN_HEADINGS or not _SIGN_HEADINGS.isdisjoint(name.split())
+        return named and self._holds(column, _SIGNS)
+
+    def _ends_in_sign(self, column: int, step: int) -> bool:
+        """Whether coordinates and signs, taking turns from `column` on, end with a sign."""
+        while self._is_sign(column + step) and self._heading(column + 2 * step).axis:
+            column += 2 * step
+        return self._is_sign(column + step)
+
+    def _ways(self, column: int, axis: str) -> tuple[tuple[str, str], ...]:
+        """If the column gives directions such as N and S, the sign of each in this system."""
+        forwards, backwards = (words.split() for words in _WAYS[axis])
+        named = (
+            _DIRECTION_HEADING.fullmatch(self._name(column)) or self._name(column) in _SIGN_HEADINGS
+        )
+        if not (named and self._holds(column, {*forwards, *backwards})):
+            return ()
+        if getattr(self._settings.system, "signs", (1, 1))[axis == Y] < 0:
+            forwards, backwards = backwards, forwards
+        return (*((word, "+") for word in forwards), *((word, "-") for word in backwards))
 
     def _part_column(self, beside: int, whole: Heading, part: int) -> int | None:
         heading = self._heading(beside)

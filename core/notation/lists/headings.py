@@ -52,6 +52,14 @@ _PARTS = {
 }
 _MERIDIANS = {FERRO: "ferro hierro", GREENWICH: "greenwich greenw grw", "other": "paris pulkowo"}
 _BACKWARDS = "w west westl westlich westliche south sued suedl suedlich suedliche"
+_FORWARDS = "n nord north noerdl noerdlich noerdliche e o ost east oestl oestlich oestliche"
+_BACKWARD_WORD = rf"\b(?:{'|'.join(_BACKWARDS.split())})\b\.?"
+_CALLED_POSITIVE = re.compile(
+    rf"(?:\+|positive?)[ :=]*(?:nach |to )?{_BACKWARD_WORD}(?![ :=]*(?:-|negativ))"
+    rf"|(?<!-)(?<!- ){_BACKWARD_WORD}[ :=]*(?:\+|positiv)"
+)
+_CALLED_NEGATIVE = re.compile(rf"negativ|minus|[( ]- ?{_BACKWARD_WORD}|{_BACKWARD_WORD}[ :=]*-")
+_MODERN_DATUM = re.compile(r"(?<![a-z])(?:wgs|etrs|utm|gps|puwg)(?![a-z])")
 _FILLERS = (
     "in im von v of from nach wert werte value koordinate koordinaten koord coordinate coordinates "
     "coord coords achse axis hist soldner gk gauss krueger geogr geo geographische geografische "
@@ -91,6 +99,8 @@ class Heading:
     backwards: bool = False
     #: It has nothing but known words, and names a unit, a part of an angle or a meridian.
     states_unit: bool = False
+    #: It names WGS 84 or another datum of today.
+    modern: bool = False
 
 
 @lru_cache(maxsize=1024)
@@ -123,6 +133,16 @@ def read_heading(text: str) -> Heading:
         unit=units[-1] if units else None,
         meridian=meridians[0] if len(meridians) == 1 else None,
         part=parts[0] if len(parts) == 1 else None,
-        backwards=not words.isdisjoint(_BACKWARDS.split()) and words.isdisjoint({"e", "o", "ost"}),
+        backwards=_counts_backwards(plain, words),
         states_unit=not qualified and bool(units or parts or meridians),
+        modern=bool(_MODERN_DATUM.search(plain)),
     )
+
+
+def _counts_backwards(plain: str, words: set[str]) -> bool:
+    """“westl.” does; “Nord/Süd” only names the axis, and “Süd negativ” the usual signs."""
+    if _CALLED_POSITIVE.search(plain):
+        return True
+    if _CALLED_NEGATIVE.search(plain) or not words.isdisjoint(_FORWARDS.split()):
+        return False
+    return not words.isdisjoint(_BACKWARDS.split())

@@ -15,6 +15,7 @@ from .layout import Layout
 from .rows import ListSettings, cell_at, is_coordinate, is_number
 
 _METRES = {"km": 1000.0, "cm": 0.01, "mm": 0.001}
+_LENGTHS = ("metre", "km", "rute", "foot")
 _DEGREES_PER_GON = 0.9
 _NAMES_ORIGIN = re.compile("nullpunkt|ursprung|origin|system|soldner", re.IGNORECASE)
 
@@ -74,21 +75,25 @@ def _holds_angles(coordinate: Coordinate, texts: list[str]) -> bool:
 
 def title_warnings(layout: Layout, settings: ListSettings) -> list[str]:
     """A title's words may be about anything, so a contradiction there is only a warning."""
-    warnings = []
-    for line, cells in layout.titles:
-        title = " ".join(cells)
-        heading = read_heading(title)
-        if settings.angular:
-            differs = bool(settings.meridian) and heading.meridian not in (None, settings.meridian)
-            message = tr(
-                "Line {line} (“{title}”) names another prime meridian than the system (SYSTEM) has."
-            )
-        else:
-            differs = heading.unit in ("metre", "rute", "foot") and heading.unit != settings.unit
-            message = tr("Line {line} (“{title}”) names another unit than the one in use (UNIT).")
-        if differs:
-            warnings.append(message.format(line=line, title=excerpt(title, 80)))
-    return warnings + _origin_warnings(layout, settings)
+    warnings = [doubt(" ".join(cells).strip(), settings) for _, cells in layout.titles]
+    for coordinate in (layout.x, layout.y):
+        if coordinate.heading.modern:
+            warnings.append(doubt(cell_at(layout.names, coordinate.columns[0]), settings))
+    return [warning for warning in warnings if warning] + _origin_warnings(layout, settings)
+
+
+def doubt(text: str, settings: ListSettings) -> str:
+    """A warning if a title or a field's name is at odds with the system, else an empty text."""
+    heading = read_heading(text)
+    if heading.modern:
+        message = tr("“{text}” names a datum of today, but the system (SYSTEM) is on DHDN.")
+    elif settings.meridian and heading.meridian not in (None, settings.meridian):
+        message = tr("“{text}” names another prime meridian than the system (SYSTEM) has.")
+    elif not settings.angular and heading.unit in _LENGTHS and heading.unit != settings.unit:
+        message = tr("“{text}” names another unit than the one in use (UNIT).")
+    else:
+        return ""
+    return message.format(text=excerpt(text, 80))
 
 
 def _origin_warnings(layout: Layout, settings: ListSettings) -> list[str]:
