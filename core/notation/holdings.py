@@ -11,7 +11,7 @@ from ..translation import tr
 from .citation_parts import MESSTISCHBLATT, NEW, OLD, Parts
 from .citations import implies_new, resembles, unpublished_notes
 from .file_names import doubt_number
-from .findings import Finding, find
+from .findings import MAY_BE_NO_SHEET, Finding, find
 from .name_matching import LOST_LETTER, restore_letters
 from .numbers import excerpt
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, old_number_notes
@@ -128,6 +128,12 @@ class Holdings:
         def refuse(sentence: str) -> Finding:
             return Finding(candidates, sentence.format(text=text))
 
+        # “Meßtischblatt, 1901” gives a year and no number.
+        if bare.number.may_be_year and parts.text[: bare.number.start].rstrip()[-1:] in (",", "["):
+            return refuse(tr(MAY_BE_NO_SHEET))
+        if parts.phrases and not (parts.series_id or parts.is_file):
+            sentence = tr("The table knows no name in “{text}”; its number may be a shelf mark.")
+            notes.append(Note(sentence.format(text=text), True))
         stays_old = numbering == OLD and (bare.has_leading_zero or not printed)
         if implies_new(bare, parts) and not stays_old:
             if numbering == OLD:

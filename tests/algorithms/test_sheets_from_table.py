@@ -191,3 +191,12 @@ def test_an_empty_table_and_a_missing_field():
     assert "empty" in from_cells([]).warnings
     with pytest.raises(QgsProcessingException, match="blatt"):
         run("sheetsfromtable", INPUT=table_of([["4630"]], blatt="string"), FIELD="sheet")
+
+
+def test_a_year_is_no_sheet_and_a_shelf_mark_a_doubtful_one():
+    table = table_of(
+        [("Meßtischblatt, 1901",), ("Meßtischblatt [1903]",), ("Sign. 4711",)], cite="string"
+    )
+    result = run("sheetsfromtable", INPUT=table, FIELD="cite")
+    assert ["may be a year" in row["reason"] for row in result.rows("REJECTED")] == [True, True]
+    assert "shelf mark" in result.rows()[0]["doubt"]
