@@ -76,7 +76,9 @@ class Describer:
         remarks = [note.text for note in series.notes()]
         if series.id == DEFAULT_SERIES and not sheet.is_published:
             remarks.append(tr("not in the catalogues"))
-        return Line(_key(series), series.title, sheet.caption, " ".join(remarks))
+        # Pasted back, a bare serial number would be taken for an old Messtischblatt's.
+        caption = f"KDR {sheet.caption}" if series.id == "kdr-100" else sheet.caption
+        return Line(_key(series), series.title, caption, " ".join(remarks))
 
     def _soldner(self, system: System, place: tuple[float, float]) -> Line:
         nearest = self._preferences.system == NEAREST

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import NotationError
 from ..geodesy.ellipsoid import BESSEL, FERRO
-from ..notation.angles import format_angle
+from ..notation.angles import format_angle, parse_angle
 from ..notation.citations import sheet_readings
-from ..notation.numbers import excerpt, format_number
+from ..notation.numbers import excerpt, format_number, number_readings, states_metres
 from ..notation.pairs import PairReading, parse_pair
 from ..sheets.series import Sheet
 from ..systems.catalogue import get_system, require_soldner
@@ -26,8 +27,6 @@ from .preferences import NEAREST, Preferences
 _UTM_ZONES = (32, 33, 34)
 _UTM_NORTHINGS = (4e6, 8e6)
 _SYSTEMS_OFFERED = 8
-# A citation is read leniently, and would find a sheet number in almost any coordinate.
-_COORDINATE_MARKS = re.compile(r"[°º′″=×]|\d'|\d{6}")
 _QUADRANT = re.compile(r"\s*\d{1,5}\s*/\s*[1-4]{1,3}\s*")
 _TWO_NUMBERS = re.compile(r"\s*\d{3,5}[ ,;/]+\(?\d{1,4}\)?\s*")
 
@@ -57,19 +56,24 @@ class Locator:
     def readings(self, text: str) -> list[Reading]:
         """At least one, the likeliest first."""
         sheets = sheet_readings(text, self._preferences.get_series())
-        if _COORDINATE_MARKS.search(text):
-            sheets = [sheet for sheet in sheets if sheet.series.id == "degree-cell"]
         cited = [Reading.of_sheet(sheet) for sheet in sheets]
         try:
-            pairs = parse_pair(text)
+            pairs = [] if _is_one_value(text) else parse_pair(text)
         except NotationError:
-            if cited:
-                return cited
-            message = tr("“{text}” is neither a pair of coordinates nor a known sheet.")
-            raise NotationError(message.format(text=excerpt(text))) from None
-        if cited and (_QUADRANT.fullmatch(text) or _COORDINATE_MARKS.search(text)):
+            pairs = []
+        if cited and (not pairs or _QUADRANT.fullmatch(text) or _has_both_numbers(sheets[0], text)):
             return cited
-        return (cited if _TWO_NUMBERS.fullmatch(text) else []) + self._coordinates(text, pairs)
+        if pairs:
+            in_metres = replace(self._preferences, unit="metre")
+            locator = Locator(in_metres, self._shift, self._near) if states_metres(text) else self
+            return locator._coordinates(text, pairs) + (
+                cited if _TWO_NUMBERS.fullmatch(text) else []
+            )
+        if _is_one_value(text) and not text.strip().isdigit():
+            message = tr("“{text}” is only one coordinate; type the other beside it.")
+        else:
+            message = tr("“{text}” is neither a pair of coordinates nor a known sheet.")
+        raise NotationError(message.format(text=excerpt(text)))
 
     def _coordinates(self, text: str, pairs: list[PairReading]) -> list[Reading]:
         # Small figures that make sense as degrees are hardly metres from an origin.
@@ -180,3 +184,18 @@ class Locator:
         if near is None:
             return found
         return sorted(found, key=lambda one: BESSEL.rough_distance(*one[0].place, *near))
+
+
+def _is_one_value(text: str) -> bool:
+    """A lone number or angle, which could also be cut in two. `52 13` is a pair, though."""
+    if re.fullmatch(r"\s*[-+−–]?[\d.,]+\s+[\d.,]+\s*", text):
+        return False
+    try:
+        return bool(number_readings(text) or parse_angle(text))
+    except NotationError:
+        return False
+
+
+def _has_both_numbers(sheet: Sheet, text: str) -> bool:
+    """As in `1677 (391)`."""
+    return set(re.findall(r"\d+", text)) == {sheet.label, sheet.entry.old_number}

@@ -17,8 +17,8 @@ from ...core.errors import SheetError
 from ...core.query.describe import Line
 from ...core.sheets.selection import select_cells
 from ...core.sheets.series import Series, Sheet
-from ...core.systems.datum import DatumShift
-from ...core.systems.pipeline import Pipeline
+from ...core.systems.datum import GERMANY_EAST, DatumShift
+from ...core.systems.pipeline import Pipeline, eastern_layer_warning
 from ...core.translation import tr
 from ...processing_algs.common import styles
 from ...processing_algs.common.fields import Column, make_fields
@@ -83,11 +83,19 @@ def sheets_in_view(view: MapView, shift: DatumShift, series: Series) -> list[She
     return [sheet for sheet in sheets if sheet]
 
 
+def caution(view: MapView, shift: DatumShift, longitude: float) -> str:
+    """What to know of a layer that was just added there."""
+    in_the_east = longitude > GERMANY_EAST and _map_is_on_dhdn(view, shift)
+    return eastern_layer_warning().text if in_the_east else ""
+
+
 def _layer_crs(view: MapView, shift: DatumShift) -> QgsCoordinateReferenceSystem:
     """On the map's side of the datum shift, which QGIS would leave out in the east."""
-    if view.crs.isValid() and view.pipeline(shift).on_dhdn:
-        return view.crs
-    return QgsCoordinateReferenceSystem("EPSG:4326")
+    return view.crs if _map_is_on_dhdn(view, shift) else QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def _map_is_on_dhdn(view: MapView, shift: DatumShift) -> bool:
+    return view.crs.isValid() and view.pipeline(shift).on_dhdn
 
 
 def _scratch_layer(name: str, kind: Any, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:

@@ -177,7 +177,8 @@ class Panel(PanelWidgets):
                 lines = self.results.lines
                 label = description or lines[1].value
                 layer = layers.keep_point(self._view, self._shift(), place, label, lines)
-                self.say(tr("Kept in the temporary layer “{layer}”.").format(layer=layer.name()))
+                kept = tr("Kept in the temporary layer “{layer}”.").format(layer=layer.name())
+                self._confirm(kept, place[1])
 
     def _add_sheet(self) -> None:
         with self._errors_in_panel():
@@ -199,7 +200,12 @@ class Panel(PanelWidgets):
     def _add_layer(self, name: str, sheets: list[Sheet]) -> None:
         layers.add_sheets(self._view, self._shift(), name, sheets)
         added = tr("Added the temporary layer “{layer}”.").format(layer=name)
-        self.say(" ".join([added, *(note.text for note in sheets[0].series.notes())]))
+        east = max(sheets, key=lambda sheet: sheet.column).bounds.east
+        self._confirm(" ".join([added, *(note.text for note in sheets[0].series.notes())]), east)
+
+    def _confirm(self, text: str, longitude: float) -> None:
+        caution = layers.caution(self._view, self._shift(), longitude)
+        self.say(f"{text} {caution}".strip(), trouble=bool(caution))
 
     def _georeference(self) -> None:
         with self._errors_in_panel():

@@ -63,3 +63,29 @@ def test_in_wuerttemberg_the_surveys_own_graticule_is_offered_too(locator):
 
 def test_a_place_far_away_comes_with_a_caution(locator):
     assert all("far outside" in reading.caution for reading in locator.readings("40.1 N, 3.2 W"))
+
+
+@pytest.mark.parametrize("text", ["×961422,62", "52 24 0,5", "52°24'", "30°50' ö. Ferro"])
+def test_one_coordinate_alone_asks_for_the_other(locator, text):
+    with pytest.raises(NotationError, match="only one coordinate"):
+        locator.readings(text)
+
+
+@pytest.mark.parametrize(
+    "text, label",
+    [
+        ("1200 3400", None),
+        ("1677 (391)", "1677"),
+        ("3545/2", "3545/2"),
+        ("KDR Königsberg (50)", "50"),
+    ],
+)
+def test_two_numbers_are_a_sheet_only_if_both_fit_it(locator, text, label):
+    sheet = locator.readings(text)[0].sheet
+    assert (sheet and sheet.label) == label
+
+
+def test_a_typed_unit_overrules_the_systems_own():
+    locator = Locator(Preferences(system="soldner-wuerttemberg"), DatumShift(), None)
+    place = locator.readings("x=28560,64 m y=9323,73 m")[0].place
+    assert metres_apart(shifted(*place, 15948), (48.77653, 9.17768)) < 1

@@ -182,7 +182,7 @@ def test_what_is_copied_can_be_pasted(desk, key, angles):
         ("MTB 3545/2", "messtischb", "3545/2 Teltow (old 1907)"),
         ("alt 1907", "messtischb", "3545 Teltow (old 1907)"),
         ("Teltow", "messtischb", "3545 Teltow (old 1907)"),
-        ("KDR 301", "kdr", "301 Posen"),
+        ("KDR 301", "kdr", "KDR 301 Posen"),
         ("NO XXXVIII 6", "flur_wuert", "NO XXXVIII 6"),
     ],
 )
@@ -334,3 +334,11 @@ def test_stored_settings_open_and_unknown_values_fall_back(desk):
     assert desk.value("ferro") == "52.5000000° 31.0000000° Ferro"
     assert desk.panel.results.lines[0].key == "kdr"
     assert "15869" in desk.value("datum")
+
+
+def test_a_layer_on_dhdn_in_the_east_comes_with_a_warning(desk):
+    desk.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4314"))
+    desk.enter("1289")
+    for button in (desk.panel.keep_button, desk.panel.sheet_button):
+        QTest.mouseClick(button, LEFT)
+        assert "260 m off" in desk.panel.message.text()
