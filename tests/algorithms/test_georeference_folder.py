@@ -56,7 +56,9 @@ class Folder:
 
 @pytest.fixture
 def folder(tmp_path):
-    return Folder(tmp_path)
+    folder = Folder(tmp_path)
+    yield folder
+    vars(folder).clear()  # a layer must not outlive QGIS
 
 
 @pytest.mark.parametrize(

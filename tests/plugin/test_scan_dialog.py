@@ -4,6 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -19,7 +20,7 @@ LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 @pytest.fixture(scope="module")
 def sheet():
-    return marked_messtischblatt("3545", dpi=90, skew=1.4)
+    return marked_messtischblatt("3545", dpi=70, skew=1.4)
 
 
 @pytest.fixture
@@ -28,6 +29,7 @@ def dialog(qgis_app):
     dialog.show()
     yield dialog
     dialog.shut_down()
+    sip.delete(dialog)  # a widget must not outlive QGIS
     QgsProject.instance().clear()
     assert QApplication.activeModalWidget() is None
 
