@@ -33,8 +33,7 @@ class IdentifySystem(Algorithm):
         "Old plans often give x and y without naming their origin. Given the pair and a rough "
         "location, this puts the pair into every system and lists the results, nearest first.\n\n"
         "It also tries the axes swapped, the signs turned, and the old units of each state. Such "
-        "a reading must fall much nearer than a plain one to be listed before it; if it falls "
-        "only a little nearer, the log names it."
+        "a reading must fall much nearer than a plain one to be listed before it."
     )
     EXAMPLE = translatable(
         "x = 12 345,67 and y = −38 577,38 near 9.5° E, 52.7° N is in soldner-27-celle."
@@ -58,7 +57,8 @@ class IdentifySystem(Algorithm):
         _report(job, ranked, roughness)
         listed = ranked[:1]
         for candidate in ranked[1:]:
-            if candidate.distance >= listed[-1].distance:
+            close_second = candidate.likelihood > ranked[0].likelihood * _CLOSE_SECOND
+            if close_second or candidate.distance >= max(one.distance for one in listed):
                 listed.append(candidate)
             else:
                 job.info(

@@ -68,6 +68,11 @@ def _to_system(job: Job, source: Any, system: System, shift: DatumShift) -> tupl
     system = system.for_layer_at(float(np.nan_to_num(longitude, nan=12)))
     crs = QgsCoordinateReferenceSystem.fromWkt(system.crs())
     job.info(tr("The result is in {crs}.").format(crs=crs.description()))
+    if job.raw("TARGET_CRS") is not None and job.read("Crs", "TARGET_CRS").authid() not in (
+        "EPSG:4326",
+        crs.authid(),
+    ):
+        job.warn(tr("The target CRS serves only the direction from-historical."))
     return crs, ToSystem(pipeline, system)
 
 

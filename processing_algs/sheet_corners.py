@@ -59,11 +59,14 @@ class SheetCorners(Algorithm):
             Column("position", str, tr("Position")),
             Column("label", str, tr("Label")),
             Column("soldner", str, tr("Soldner system")),
-            Column("hist_lat", float, tr("Latitude (Bessel)")),
+            Column("hist_lat", float, tr("Latitude of the survey")),
             Column("lon_ferro", float, tr("Longitude (Ferro)")),
-            Column("lon_green", float, tr("Longitude (Bessel, Greenwich)")),
+            Column("lon_green", float, tr("Longitude (Greenwich)")),
         ]
-        values = [latitude, longitude + FERRO, longitude]
+        own = latitude, longitude + FERRO
+        if isinstance(lattice, SoldnerLattice):
+            own = soldner.survey_geographic(*soldner.from_dhdn(latitude, longitude))
+        values = [*own, own[1] - FERRO]
         for prefix, system in systems.items():
             for letter, axis in zip("xy", system.axes):
                 columns.append(Column(f"{prefix}_{letter}", float, f"{system.title}: {axis}"))
@@ -72,7 +75,14 @@ class SheetCorners(Algorithm):
         output = job.output("OUTPUT", columns, QgsWkbTypes.Type.Point, crs, style=styles.labelled)
         output.add_rows(
             [
-                (sheet.label, point.kind, point.position, _label(point), soldner.id, *numbers)
+                (
+                    sheet.label,
+                    point.kind,
+                    point.position,
+                    _label(point, *numbers[:2]),
+                    soldner.id,
+                    *numbers,
+                )
                 for point, numbers in zip(points, zip(*map(nullable, values)))
             ],
             wkb.points(*pipeline.all_from_dhdn(latitude, longitude)),
@@ -81,11 +91,8 @@ class SheetCorners(Algorithm):
         job.log(pipeline.notes())
 
 
-def _label(point: FramePoint) -> str:
-    latitude, longitude = (
-        format_angle(value, "dms", 0).removesuffix("00″")
-        for value in (point.latitude, point.longitude + FERRO)
-    )
+def _label(point: FramePoint, *angles: float) -> str:
+    latitude, longitude = (format_angle(value, "dms", 0).removesuffix("00″") for value in angles)
     if point.kind == "corner":
         return f"{latitude}; {longitude} Ferro"
     return f"{longitude} Ferro" if point.position in "NS" else latitude

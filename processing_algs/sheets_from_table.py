@@ -20,7 +20,7 @@ from .common import parameters, styles
 from .common.algorithm import Algorithm
 from .common.coordinate_fields import field_index
 from .common.fields import Column, plain, reason_column
-from .common.index_map_fields import index_map_fields, storable_fields
+from .common.index_map_fields import index_map_fields
 from .common.job import Job
 from .common.output import Style
 from .common.reading import Troubles, all_features, batches
@@ -90,7 +90,7 @@ class SheetsFromTable(Algorithm):
             [reason_column(), Column("candidates", str, tr("Candidates"))],
             source.wkbType(),
             source.sourceCrs(),
-            storable_fields(job, source, "REJECTED"),
+            source.fields(),
         )
         troubles, doubts = Troubles(), Troubles()
         for features in batches(job, source):

@@ -21,7 +21,7 @@ from .gauss_krueger import GaussKruegerSystem
 from .system import System
 from .units import UNITS
 
-DEFAULT_ROUGHNESS = 4000.0  # metres
+DEFAULT_ROUGHNESS = 3000.0  # metres
 
 # Each change, with how it is shown and how much rarer it is taken to be than leaving things alone.
 _CHANGES = {

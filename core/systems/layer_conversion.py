@@ -83,8 +83,12 @@ class FromSystem:
         apart = np.abs(np.subtract(claimed.to_dhdn(east, north), place))
         if np.isnan(place).any() or (apart < _SAME_PLACE).all():
             return []
-        text = tr("The layer says that it is in {crs}; its coordinates are read as {system}.")
-        return [Note(text.format(crs=claimed.name, system=self._system.title), True)]
+        text = tr(
+            "The layer says that it is in {crs}, which would put it elsewhere. Its coordinates "
+            "are read as {system}, with the unit {unit}; check SYSTEM and UNIT."
+        )
+        title, unit = self._system.title, self._system.unit_name
+        return [Note(text.format(crs=claimed.name, system=title, unit=unit), True)]
 
     def notes(self) -> list[Note]:
         return [*self._target.notes(), *self._watch.notes()]

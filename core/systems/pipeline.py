@@ -16,6 +16,7 @@ from .proj import Operation, required, spatial_reference
 
 # Both take and give the eastward coordinate first.
 _Step = Callable[[Floats, Floats], "tuple[Floats, Floats]"]
+_NORTH_AND_EAST = {1, 3}  # as osr numbers them
 
 
 class Pipeline:
@@ -168,7 +169,8 @@ def _names_dhdn(reference: Any) -> bool:
 def _steps_on_own_datum(reference: Any) -> tuple[_Step, _Step]:
     """The projection and the prime meridian alone."""
     meridian = float(reference.GetAttrValue("PRIMEM", 1) or 0)
-    if reference.GetAttrValue("PROJECTION") == "Cassini_Soldner":
+    axes = {reference.GetAxisOrientation(None, axis) for axis in (0, 1)}
+    if reference.GetAttrValue("PROJECTION") == "Cassini_Soldner" and axes == _NORTH_AND_EAST:
         forward, inverse = _exact_soldner(reference)
     elif reference.IsProjected():
         base = spatial_reference(reference.CloneGeogCS().ExportToWkt())

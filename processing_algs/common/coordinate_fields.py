@@ -9,7 +9,11 @@ from qgis.core import QgsFeatureRequest, QgsProcessingParameterField
 
 from ...core.errors import LandesaufnahmeError
 from ...core.notation.columns import DecimalEvidence, convert_cells
+from ...core.notation.lists.rows import ListSettings
+from ...core.notation.lists.statements import doubt
+from ...core.notation.numbers import excerpt, states_metres
 from ...core.systems.system import GeographicSystem, System
+from ...core.systems.units import METRE
 from ...core.translation import tr
 from . import parameters
 from .fields import plain
@@ -45,7 +49,13 @@ class CoordinateFields:
     def __init__(self, job: Job, source: Any, system: System) -> None:
         self._indices = [field_index(job, source, name) for name in ("X_FIELD", "Y_FIELD")]
         self._names = [source.fields().at(index).name() for index in self._indices]
-        self._angular = system.angular
+        if self._indices[0] == self._indices[1]:
+            raise LandesaufnahmeError(
+                tr("The columns for x and y (X_FIELD, Y_FIELD) are the same.")
+            )
+        for warning in filter(None, (doubt(name, ListSettings(system)) for name in self._names)):
+            job.warn(warning)
+        self._angular, self._in_metres = system.angular, system.unit == METRE
         ferro = isinstance(system, GeographicSystem) and system.ferro
         self._meridian = "ferro" if ferro else "greenwich"
         self._decimal = parameters.read_decimal(job)
@@ -60,6 +70,13 @@ class CoordinateFields:
         for index, name, axis in zip(self._indices, self._names, ("latitude", "longitude")):
             cells = [plain(row[index]) for row in rows]
             column = convert_cells(cells, self._angular, self._decimal, axis, self._meridian)
+            for row, cell in enumerate(() if self._in_metres else cells):
+                if isinstance(cell, str) and states_metres(cell):
+                    text = tr("“{text}” is in metres: set the unit (UNIT).")
+                    column.values[row], column.reasons[row] = (
+                        np.nan,
+                        text.format(text=excerpt(cell)),
+                    )
             values.append(column.values)
             reasons = {row: f"{name}: {why}" for row, why in column.reasons.items()} | reasons
         return values[0], values[1], reasons

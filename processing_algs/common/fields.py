@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import NULL, Qgis, QgsField, QgsFields
+from qgis.core import NULL, Qgis, QgsField, QgsFieldConstraints, QgsFields
 from qgis.PyQt import QtCore
 
 from ...core.translation import tr
@@ -52,6 +52,37 @@ def combined_fields(
         taken.add(name.lower())
         fields.append(QgsField(name, _TYPES[column.kind]))
     return fields, renamed
+
+
+def free_name(name: str, taken: set[str]) -> str:
+    """A name for an input field that must give way; it is added to `taken`."""
+    new, number = f"{name[:7]}_in", 1
+    while new.lower() in taken:
+        number += 1
+        new = f"{name[:5]}_in{number}"
+    taken.add(new.lower())
+    return new
+
+
+def fit_for_geopackage(carried: QgsFields, source: Any) -> tuple[QgsFields, dict[str, str]]:
+    """The fields, and the new names of those that a GeoPackage would take for its own columns."""
+    fields, renamed, taken = QgsFields(), {}, {name.lower() for name in carried.names()}
+    for index, given in enumerate(carried):
+        field, name = QgsField(given), given.name()
+        if name.lower() == "geom" or (name.lower() == "fid" and not _is_key(source, index)):
+            renamed[name] = free_name(name, taken)
+            field.setName(renamed[name])
+        fields.append(field)
+    return fields, renamed
+
+
+def _is_key(source: Any, index: int) -> bool:
+    field = source.fields().at(index)
+    unique = QgsFieldConstraints.Constraint.ConstraintUnique
+    if field.isNumeric() and field.constraints().constraints() & unique:
+        return True
+    values = source.uniqueValues(index)
+    return len(values) == source.featureCount() and all(type(v) is int and v >= 0 for v in values)
 
 
 def nullable(values: np.ndarray) -> list[float | None]:

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsField, QgsFields
 
 from ...core.translation import tr
+from .fields import free_name
 from .job import Job
 
 _BOUNDS = ("west", "east", "north", "south")
@@ -27,8 +28,8 @@ def index_map_fields(job: Job, source: Any, labels_are_complete: bool) -> QgsFie
 
     A name that merely repeats one of the index's stays, and the index's field gives way.
     """
-    to_geojson = _destination(job, "OUTPUT").endswith((".geojson", ".json"))
-    carried = storable_fields(job, source, "OUTPUT")
+    to_geojson = job.destination("OUTPUT").endswith((".geojson", ".json"))
+    carried = source.fields()
     fields, taken = QgsFields(), {name.lower() for name in carried.names()}
     for given in carried:
         field, name = QgsField(given), given.name()
@@ -39,7 +40,7 @@ def index_map_fields(job: Job, source: Any, labels_are_complete: bool) -> QgsFie
             or (name in _INDEX_TEXTS and _json_type(field) != "string")
             or (to_geojson and wanted not in (None, _json_type(field)))
         ):
-            field.setName(_free_name(name, taken))
+            field.setName(free_name(name, taken))
             text = tr(
                 "OpenIndexMaps wants other values under the name “{name}”; "
                 "the input's field is carried along as “{new}”."
@@ -49,42 +50,8 @@ def index_map_fields(job: Job, source: Any, labels_are_complete: bool) -> QgsFie
     return fields
 
 
-def storable_fields(job: Job, source: Any, output: str) -> QgsFields:
-    """The input's fields, renamed where a GeoPackage would take them for columns of its own."""
-    if ".gpkg" not in _destination(job, output):
-        return source.fields()
-    fields, taken = QgsFields(), {name.lower() for name in source.fields().names()}
-    for index, given in enumerate(source.fields()):
-        field, name = QgsField(given), given.name()
-        if name.lower() == "geom" or (name.lower() == "fid" and not _is_key(source, index)):
-            field.setName(_free_name(name, taken))
-            text = tr("A GeoPackage needs the name “{name}”; that field is called “{new}”.")
-            job.warn(text.format(name=name, new=field.name()))
-        fields.append(field)
-    return fields
-
-
-def _is_key(source: Any, index: int) -> bool:
-    values = source.uniqueValues(index)
-    return len(values) == source.featureCount() and all(type(v) is int and v >= 0 for v in values)
-
-
 def _json_type(field: QgsField) -> str:
     kind = field.type()
     return (
         "number" if field.isNumeric() else _JSON_TYPES.get(getattr(kind, "value", kind), "string")
     )
-
-
-def _free_name(name: str, taken: set[str]) -> str:
-    new, number = f"{name[:7]}_in", 1
-    while new.lower() in taken:
-        number += 1
-        new = f"{name[:5]}_in{number}"
-    taken.add(new.lower())
-    return new
-
-
-def _destination(job: Job, output: str) -> str:
-    value = job.raw(output)
-    return str(value.sink.staticValue() if hasattr(value, "sink") else value).lower()

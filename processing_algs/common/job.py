@@ -14,12 +14,14 @@ from qgis.core import (
 )
 
 from ...core.errors import Cancelled, LandesaufnahmeError
+from ...core.notation.numbers import parse_number
 from ...core.systems.datum import Note
 from ...core.translation import tr
-from .fields import Column, combined_fields
+from .fields import Column, combined_fields, fit_for_geopackage
 from .output import Output, Style
 
 MAX_FEATURES = 5_000_000
+_WITHOUT_CUSTOM_CRS = (".geojson", ".geojsonl", ".geojsons", ".json", ".gml", ".tab", ".mif")
 
 
 class Job:
@@ -31,19 +33,38 @@ class Job:
         self.results: dict[str, Any] = {}
         self.outputs: list[Output] = []
         self._said: set[Note] = set()
+        self._source: Any = None
 
     def read(self, kind: str, name: str) -> Any:
         """The parameter `name` through QGIS's `parameterAs<kind>`."""
+        if kind in ("Int", "Double") and self.raw(name) is not None:
+            number = self._number(name)
+            return int(number) if kind == "Int" else number
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, or None."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
+            if value.referencedFields(self.context.expressionContext(), True):
+                text = tr("{name} has one value for the whole run, and cannot come from a field.")
+                raise LandesaufnahmeError(text.format(name=name))
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, str):
             return value if value.strip() else None
         return None if isinstance(value, type(NULL)) else value
+
+    def _number(self, name: str) -> float:
+        """QGIS would make 0 of what it cannot read, and checks no range behind an expression."""
+        value, definition = self.raw(name), self.algorithm.parameterDefinition(name)
+        try:
+            number = float(value)
+        except (TypeError, ValueError):
+            number = parse_number(str(value))
+        if not definition.minimum() <= number <= definition.maximum():
+            text = tr("The value of {name} cannot be used.")
+            raise LandesaufnahmeError(text.format(name=name))
+        return number
 
     def text(self, name: str) -> str:
         return self.read("String", name).strip()
@@ -65,7 +86,13 @@ class Job:
         source = self.read("Source", name)
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        self._source = source
         return source
+
+    def destination(self, name: str) -> str:
+        """Where the output `name` is to go, in lower case."""
+        value = self.raw(name)
+        return str(value.sink.staticValue() if hasattr(value, "sink") else value).lower()
 
     def output(
         self,
@@ -77,7 +104,13 @@ class Job:
         style: Style | None = None,
     ) -> Output:
         """Open the sink `name`, with the `carried` input fields first and then `columns`."""
-        fields, renamed = combined_fields(carried or QgsFields(), columns)
+        carried = carried or QgsFields()
+        if ".gpkg" in self.destination(name):
+            carried, renamed = fit_for_geopackage(carried, self._source)
+            for old, new in renamed.items():
+                text = tr("A GeoPackage needs the name “{name}”; that field is called “{new}”.")
+                self.warn(text.format(name=old, new=new))
+        fields, renamed = combined_fields(carried, columns)
         for wanted, given in renamed.items():
             text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
             self.warn(text.format(name=wanted, new=given))
@@ -86,9 +119,9 @@ class Job:
         )
         if sink is None:
             raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-        if destination.lower().endswith((".geojson", ".json")) and _is_custom(crs):
+        if _loses_crs(destination, crs):
             self.warn(
-                tr("GeoJSON cannot hold this CRS, and will be misplaced; use GeoPackage instead.")
+                tr("This file format may lose the CRS and be misplaced; use GeoPackage instead.")
             )
         self.results[name] = destination
         self.outputs.append(Output(sink, destination, fields, columns, style))
@@ -129,5 +162,6 @@ def refuse_if_too_many(count: int) -> None:
         )
 
 
-def _is_custom(crs: QgsCoordinateReferenceSystem) -> bool:
-    return crs.isValid() and not crs.authid().startswith(("EPSG:", "OGC:"))
+def _loses_crs(destination: str, crs: QgsCoordinateReferenceSystem) -> bool:
+    custom = crs.isValid() and not crs.authid().startswith(("EPSG:", "OGC:"))
+    return custom and destination.lower().endswith(_WITHOUT_CUSTOM_CRS)

@@ -252,7 +252,13 @@ def assumed_crs(job: Job, kind: str, name: str) -> str:
 def states_crs(value: Any) -> bool:
     """Whether a point or an extent, as it was passed, brings its own CRS."""
     if isinstance(value, str):
-        return value.rstrip().endswith("]") and not value.replace(" ", "").endswith("[]")
+        stated = value.strip().partition("[")[2][:-1].strip() if value.strip().endswith("]") else ""
+        # QGIS would put the project's CRS in its place.
+        if stated and not QgsCoordinateReferenceSystem(stated).isValid():
+            raise CrsError(
+                tr("“{crs}” is not a geographic or projected CRS.").format(crs=stated[:60])
+            )
+        return bool(stated)
     return hasattr(value, "crs") and value.crs().isValid()
 
 

@@ -106,3 +106,5 @@ class Troubles:
 
     def report_rejected(self, job: Job) -> None:
         self.report(job, tr("Rows rejected: {count}. They are in REJECTED, each with its reason."))
+        if self.count and job.raw("REJECTED") is None:
+            job.warn(tr("REJECTED is a temporary layer; name a file for it to keep those rows."))

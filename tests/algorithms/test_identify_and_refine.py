@@ -49,6 +49,13 @@ def test_a_plain_reading_beats_one_that_is_a_little_nearer():
     assert "though nearer: Soldner 27 Celle, Stadtkirche, sign of y turned" in result.info
 
 
+def test_a_close_second_keeps_its_row():
+    latitude, longitude, _ = soldner_point(CELLE, 4000, 2000)
+    result = run("identifysystem", X=2000, Y=4000, NEAR=f"{longitude},{latitude} [EPSG:4314]")
+    assert [row["reading"] for row in result.rows()[:2]] == ["plain", "swapped"]
+    assert "Almost as likely" in result.warnings
+
+
 def test_plain_pairs_are_recognised_from_a_location_three_kilometres_off():
     random, found = np.random.default_rng(3), []
     for system in named_systems().values():

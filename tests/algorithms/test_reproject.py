@@ -134,4 +134,4 @@ def test_a_layer_too_wide_for_one_gauss_krueger_zone_draws_a_warning():
 
 def test_geojson_cannot_hold_a_historical_crs(tmp_path):
     result = run("reproject", INPUT=layer_of([(13, 52)]), OUTPUT=str(tmp_path / "a.geojson"))
-    assert "GeoJSON cannot hold" in result.warnings
+    assert "may lose the CRS" in result.warnings

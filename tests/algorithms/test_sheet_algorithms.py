@@ -5,6 +5,7 @@ import pytest
 from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
+    QgsProperty,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
@@ -182,3 +183,23 @@ def test_the_corners_and_ticks_of_teltow():
 def test_the_corners_of_koenigsberg_are_shifted():
     south_west = run("sheetcorners", SHEET="1289").points()[3]
     assert metres_apart(south_west[::-1], shifted(*KOENIGSBERG)) < 1e-4
+
+
+def test_a_flurkarte_corner_has_the_surveys_own_latitude():
+    # Tübingen is the south-west corner of NO I 1.
+    row = run("sheetcorners", SERIES="flurkarte-wuerttemberg", SHEET="NO I 1").rows()[3]
+    tuebingen = dms(48, 31, 12.4), dms(26, 42, 51)
+    assert (row["hist_lat"], row["lon_ferro"]) == pytest.approx(tuebingen, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "settings, cause",
+    [
+        ({"EXTENT": "13.2,13.3,52.41,52.45 [EPSG:99999]"}, "EPSG:99999"),
+        ({"QUADRANTS": QgsProperty.fromValue(5)}, "QUADRANTS"),
+        ({"QUADRANTS": QgsProperty.fromField("depth")}, "QUADRANTS"),
+    ],
+)
+def test_what_qgis_would_replace_silently_is_refused(settings, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        run("sheetindex", **settings)

@@ -2,10 +2,10 @@ import csv
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from support.oracles import CELLE, KOENIGSBERG, dms, metres_apart, projected, shifted, soldner_point
-from support.running import layer_of, run, table_of
+from support.running import layer_of, rows_of, run, table_of
 from support.shared import ROOT
 
 TELTOW_SW = (dms(13, 10), 52.4)
@@ -150,3 +150,27 @@ def test_a_southern_tie_is_always_declared(system):
 def test_a_missing_field_is_named():
     with pytest.raises(QgsProcessingException, match="no field “Hochwert”"):
         run("fromhistorical", INPUT=table_of([], x="double"), X_FIELD="Hochwert", Y_FIELD="x")
+
+
+def test_metres_are_not_read_as_feet():
+    result = from_historical([("28560,6 m", "9323,7 m")], "string", SYSTEM="soldner-wuerttemberg")
+    assert "is in metres" in result.rows("REJECTED")[0]["reason"]
+
+
+def test_a_field_named_for_another_unit_draws_a_warning():
+    table = table_of([(1, 2)], x_km="double", y_km="double")
+    assert (
+        "another unit"
+        in run("fromhistorical", INPUT=table, X_FIELD="x_km", Y_FIELD="y_km").warnings
+    )
+
+
+@pytest.mark.parametrize("kind, values", [("string", ["a", "b"]), ("integer", [7, 7])])
+def test_fields_that_a_geopackage_claims_are_carried_along(tmp_path, kind, values):
+    table = table_of(
+        [(v, "g", 1, 2) for v in values], fid=kind, geom="string", x="double", y="double"
+    )
+    path = str(tmp_path / "points.gpkg")
+    run("fromhistorical", INPUT=table, X_FIELD="x", Y_FIELD="y", OUTPUT=path)
+    rows = rows_of(QgsVectorLayer(path))
+    assert [(row["fid_in"], row["geom_in"]) for row in rows] == [(v, "g") for v in values]

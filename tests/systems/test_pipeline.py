@@ -161,3 +161,8 @@ def test_one_bad_point_spoils_no_other():
 def test_what_is_no_map_crs_is_refused(crs):
     with pytest.raises(CrsError, match="not a geographic or projected CRS"):
         Pipeline(crs)
+
+
+def test_a_soldner_crs_with_turned_axes():
+    crs = "+proj=cass +datum=potsdam +axis=wsu +lat_0={!r} +lon_0={!r}".format(*CELLE)
+    assert metres_apart(Pipeline(crs).to_dhdn(1e4, 2e4), soldner_point(CELLE, -2e4, -1e4)) < 1e-4
