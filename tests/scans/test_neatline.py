@@ -62,6 +62,15 @@ def test_what_real_scans_have(find, style):
     assert_found(find(drawn.picture), drawn.corners)
 
 
+def test_waves_from_a_sheet_feeder(find):
+    drawn = draw_sheet(TELTOW, dpi=200, frame="none")
+    rows = np.arange(len(drawn.picture))
+    shifts = np.rint(2 * np.sin(rows / 250) + 3 * (rows > 2000)).astype(int)
+    wavy = np.array([np.roll(row, shift, axis=0) for row, shift in zip(drawn.picture, shifts)])
+    moved = drawn.corners + np.outer(shifts[drawn.corners[:, 1].astype(int)], (1, 0))
+    assert_found(find(wavy), moved, within=2)
+
+
 def test_a_square_sheet(find):
     drawn = draw_sheet(FLURKARTE, scale=2500, frame="thin", skew=1)
     assert_found(find(drawn.picture, FLURKARTE), drawn.corners)

@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .band import OUTSIDE_MM
-from .corners import crossings
 from .filters import running_max
+from .lines import crossings
 from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
 from .sides import WIDEST_MARGIN_MM, Candidate, Side, trimmed
 

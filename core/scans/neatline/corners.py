@@ -2,38 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from .lines import Line
+from .choice import Ring
+from .lines import Line, crossings
+from .retrace import retraced
 
-_LOCAL = 0.14  # how far from a corner the dips count, in half sides
-
-
-def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:
-    """[row, column]: the pixel at which two lines of neighbouring sides cross."""
-    first = rows[0].band, np.array([line.curve for line in rows]).T[:, :, None]
-    second = columns[0].band, np.array([line.curve for line in columns]).T[:, None, :]
-    points = np.broadcast_to(columns[0].band.middle, (len(rows), len(columns), 2))
-    for band, curves in (first, second) * 3:
-        along, _ = band.from_scan(points)
-        points = band.to_scan(along, curves[0] + along * (curves[1] + along * curves[2]))
-    return points
+_LOCAL = 0.11  # how far from a corner the dips count, in half sides
 
 
-def exact_corners(lines: Sequence[Line], corners: np.ndarray) -> np.ndarray:
-    """Move each of the rough `corners` to where its lines really run, as paper is never flat."""
-    return np.array(
-        [
-            crossings([_near(lines[index - 1], corner)], [_near(lines[index], corner)])[0, 0]
-            for index, corner in enumerate(corners)
-        ]
-    )
+def settled(ring: Ring) -> Ring:
+    """The ring with each corner moved to where its lines really run, as paper is never flat."""
+    lines = []
+    for index, candidate in enumerate(ring.lines):
+        ends, _ = candidate.line.band.from_scan(ring.corners[[index, (index + 1) % 4]])
+        lines.append(retraced(candidate.line, ends.min(), ends.max()))
+    corners = [
+        crossings([moved_near(lines[index - 1], corner)], [moved_near(lines[index], corner)])[0, 0]
+        for index, corner in enumerate(ring.corners)
+    ]
+    candidates = tuple(replace(old, line=line) for old, line in zip(ring.lines, lines))
+    return replace(ring, lines=candidates, corners=np.array(corners))
 
 
-def _near(line: Line, corner: np.ndarray) -> Line:
+def moved_near(line: Line, corner: np.ndarray) -> Line:
     """The line, moved onto its dips near `corner`."""
     end = float(line.band.from_scan(corner)[0])
     distance = (end - line.along) * np.sign(end)
@@ -49,12 +43,14 @@ def _near(line: Line, corner: np.ndarray) -> Line:
     miss = (line.depths - line.depth_at(line.along))[clean]
     scatter = max(1.5 * float(np.median(np.abs(np.diff(miss)))), 0.03 * line.band.mm, 0.15)
     nearness = np.exp(-(distance - distance.min()) / _LOCAL)
+    ink = (line.widths * line.contrasts)[clean]
+    nearness[ink > 1.5 * np.median(ink)] *= 0.03  # merged with a grid line
     terms = np.column_stack((np.ones(len(miss)), distance / _LOCAL))
-    fit = np.array([np.median(miss[np.argsort(distance)[:7]]), 0.0])
-    for _ in range(4):
-        weighted = terms.T * nearness / (1 + ((miss - terms @ fit) / (2 * scatter)) ** 2)
+    fit = np.array([np.median(miss[np.argsort(distance)[:5]]), 0.0])
+    for slack in (8, 4, 2, 2):
+        weighted = terms.T * nearness / (1 + ((miss - terms @ fit) / (slack * scatter)) ** 2)
         # Held back slightly, most of all in slope, so that a few dips cannot swing it.
-        fit = np.linalg.solve(weighted @ terms + np.diag([0.02, 0.4]), weighted @ miss)
+        fit = np.linalg.solve(weighted @ terms + np.diag([0.01, 0.2]), weighted @ miss)
     # Where the line is ragged, its course as a whole is the better guide.
     trust = np.clip((clean[np.abs(line.along) < abs(end)].mean() - 0.5) / 0.25, 0, 1)
     return replace(line, curve=line.curve + np.array([trust * fit[0], 0, 0]))

@@ -10,7 +10,7 @@ from ...translation import tr
 from ..scan import Scan
 from .band import SHEET_MM
 from .choice import rank_rings
-from .corners import exact_corners
+from .corners import settled
 from .outline import find_outlines
 from .profiles import View, read_views
 from .shape import check_shape, distortion, size_of
@@ -60,6 +60,7 @@ def find_in_views(
         sides = [survey_side(views, outline, index, taper) for index in range(4)]
         rings = rank_rings(sides, shape)
         if rings:
+            rings[0] = settled(rings[0])
             cases.append(Case(sides, rings, shape, size, pixels_per_metre))
             if rings[0].score > _CONVINCING or (rings[0].framed > 0.8 and not doubt(cases[-1])):
                 break
@@ -87,6 +88,5 @@ def _judged(case: Case) -> Find:
         return Find(None, "failed", tr("No frame of four long lines was found."), cover)
     if abs(distortion(case.ring.corners, case.shape).stretch) > _HOPELESS_STRETCH:
         return Find(None, "failed", check_shape(case.ring.corners, case.shape), cover)
-    corners = exact_corners([line.line for line in case.ring.lines], case.ring.corners)
     reason = doubt(case)
-    return Find(corners, "check" if reason else "ok", reason, cover)
+    return Find(case.ring.corners, "check" if reason else "ok", reason, cover)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +12,7 @@ from numpy.polynomial import polynomial
 from .band import OUTSIDE_MM, Band
 from .dips import Dips, find_dips
 from .filters import median, running_max
+from .retrace import retraced
 
 _MAX_TILT_MM = 2.4  # at the corners, against the outline
 _MAX_BOW_MM = 1.8
@@ -26,14 +28,18 @@ class Line:
     """A curve of depth over `along`, and for each stretch its dip; NaN where it has none."""
 
     band: Band
+    dips: Dips  # all of the band
     curve: np.ndarray  # coefficients of a parabola
-    along: np.ndarray
     depths: np.ndarray
     widths: np.ndarray
     contrasts: np.ndarray
     shows: np.ndarray  # also where it is the edge of a filled bar, as in a minute band
     bars_inside: float  # the share of its length with such bars inside it, less that outside
     chance: float  # the cover that a curve beside it would get
+
+    @property
+    def along(self) -> np.ndarray:
+        return self.dips.along
 
     def depth_at(self, along: np.ndarray | float) -> np.ndarray:
         return self.curve[0] + along * (self.curve[1] + along * self.curve[2])
@@ -67,6 +73,17 @@ class Line:
     @cached_property
     def contrast(self) -> float:
         return median(self.contrasts)
+
+
+def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:
+    """[row, column]: the pixel at which two lines of neighbouring sides cross."""
+    first = rows[0].band, np.array([line.curve for line in rows]).T[:, :, None]
+    second = columns[0].band, np.array([line.curve for line in columns]).T[:, None, :]
+    points = np.broadcast_to(columns[0].band.middle, (len(rows), len(columns), 2))
+    for band, curves in (first, second) * 3:
+        along, _ = band.from_scan(points)
+        points = band.to_scan(along, curves[0] + along * (curves[1] + along * curves[2]))
+    return points
 
 
 class _Hough:
@@ -104,7 +121,7 @@ class _Hough:
         """The best curve and its votes; one that follows `course` has a head start."""
         _, tilt, bow = np.zeros(3) if course is None else course
         unlike = np.hypot(self.tilt * self.unit - tilt, self.bow * self.unit - bow) / self.mm
-        handicap = 0.02 * unlike if course is None else 0.4 * np.tanh(unlike / 0.8)
+        handicap = 0.05 * unlike if course is None else 0.4 * np.tanh(unlike / 0.8)
 
         def merit(votes: np.ndarray) -> np.ndarray:
             # A parallel may curve inside a straight frame, so a flawless line needs no head start.
@@ -139,9 +156,13 @@ def trace_lines(band: Band, taper_mm: float) -> tuple[list[Line], np.ndarray]:
     near = np.abs(dips.depth / band.mm - OUTSIDE_MM) < 4
     ink = dips.contrast * dips.width * near * np.where(dips.shade < 12, 1, 0.3)
     middle, reach = (round(mm * band.mm / hough.unit) for mm in (OUTSIDE_MM, 4))
-    hough.count(np.sqrt(ink / max(ink.max(), 1)), middle - reach, middle + reach)
+    hough.count((ink / max(ink.max(), 1)) ** 0.8, middle - reach, middle + reach)
     free = np.ones(len(dips.depth), bool)
-    course = _follow(band, dips, free, hough.best(None)[0], hough.unit)[0].curve
+    boldest, _ = _follow(band, dips, free, hough.best(None)[0], hough.unit)
+    boldest, course = retraced(boldest, -_MIDDLE, _MIDDLE), boldest.curve
+    seen = np.isfinite(boldest.depths)
+    if seen.mean() > 0.7:  # on wavy paper the vote fits part of the line, and this all of it
+        course = polynomial.polyfit(dips.along[seen], boldest.depths[seen], 2)
 
     weights = np.minimum(1, np.sqrt(dips.contrast / min(np.percentile(dips.contrast, 75), 40)))
     hough.count(weights, 0, hough.bins)
@@ -215,9 +236,8 @@ def _follow(
     lane, dip = np.nonzero(dark & (np.abs(offset - _BESIDE[:, None] * unit) < tolerance))
     beside[lane, stretch[dip]] = True
     chance = float(np.sort(beside.mean(axis=1))[2])
-    line = Line(
-        band, curve, dips.along, measures[0], measures[1], measures[2], shows, bars_inside, chance
-    )
+    depths, widths, contrasts = measures
+    line = Line(band, dips, curve, depths, widths, contrasts, shows, bars_inside, chance)
     return line, around[taken]
 
 

@@ -52,7 +52,7 @@ class Side:
         return [
             other
             for other in self.candidates
-            if other is not chosen
+            if other.depth != chosen.depth
             and nearest <= other.depth - chosen.depth <= farthest
             and other.solid * self.parallel(chosen, other) > 0.5
         ]

@@ -9,6 +9,8 @@ import numpy as np
 from ...translation import tr, translatable
 from .choice import Ring
 from .content import Content, pooled
+from .corners import moved_near
+from .retrace import retraced
 from .shape import check_shape, size_of
 from .sides import WIDEST_MARGIN_MM, Candidate, Side
 
@@ -62,6 +64,7 @@ def doubt(case: Case) -> str:
         _outer_frame,
         _unlike_side,
         _odd_side,
+        _odd_corner,
         _cropped_side,
         _stray_side,
         _close_rival,
@@ -192,6 +195,24 @@ def _odd_side(case: Case) -> str:
             if not is_wider:
                 return tr(_UNSURE[index])
     return ""
+
+
+def _odd_corner(case: Case) -> str:
+    """A line that was followed onto a grid line ends too far from the heavy frame."""
+    gaps = []
+    for index, (side, line) in enumerate(case.chosen):
+        heavy = list(filter(_is_heavy, side.neighbours(line, -WIDEST_MARGIN_MM, 0)))
+        if len(heavy) != 1:
+            return ""
+        ends = case.ring.corners[[index, (index + 1) % 4]]
+        along, depth = side.band.from_scan(ends)
+        frame = retraced(heavy[0].line, along.min(), along.max())
+        outside = [moved_near(frame, end).depth_at(at) for end, at in zip(ends, along)]
+        gaps.append((depth - outside) / side.band.mm)
+    off = np.abs(np.array(gaps) - np.median(gaps)) - np.array([[side.taper] for side in case.sides])
+    # Margins may differ from side to side, but not from one end of a side to the other.
+    strays = np.flatnonzero((off.max(axis=1) > 0.6) & (np.ptp(gaps, axis=1) > 0.7))
+    return tr(_UNSURE[strays[0]]) if len(strays) == 1 else ""
 
 
 def _unlike_side(case: Case) -> str:
