@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.translation import tr
-from ..processing_algs.common.algorithm import icon_path
+from ..processing_algs.algorithm import icon_path
 from .locator import SheetFilter
 
 _MENU = "&Landesaufnahme"

@@ -1,1 +1,1 @@
-"""The Processing provider: one file an algorithm, and what they share in `common`."""
+"""The Processing provider. Each algorithm is declared in a file here, and runs in `work`."""

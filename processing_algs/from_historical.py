@@ -1,13 +1,9 @@
 from __future__ import annotations
 
-from ..core.systems.methods import METHODS
+from ..core.choices import SOLDNER_METHODS
 from ..core.translation import tr, translatable
-from .common import parameters
-from .common.algorithm import Algorithm
-from .common.coordinate_fields import CoordinateFields, add_coordinate_fields
-from .common.job import Job
-from .common.placing import Placer
-from .common.reading import batches
+from . import parameters
+from .algorithm import Algorithm
 
 
 class FromHistorical(Algorithm):
@@ -30,12 +26,12 @@ class FromHistorical(Algorithm):
 
     def initAlgorithm(self, config: dict | None = None) -> None:
         parameters.add_input(self, tr("Table"), parameters.TABLE)
-        add_coordinate_fields(self)
+        parameters.add_coordinate_fields(self)
         parameters.add_system(self)
         parameters.add_target_crs(self)
         parameters.add(
             self,
-            parameters.choice("METHOD", tr("Method"), METHODS),
+            parameters.choice("METHOD", tr("Method"), SOLDNER_METHODS),
             tr(
                 "“jordan” is the series of Jordan §78. “bohnenberger” has the printed coefficients "
                 "in Württemberg and derives them elsewhere; “bohnenberger-derived” always does."
@@ -44,13 +40,3 @@ class FromHistorical(Algorithm):
         )
         parameters.add_output(self, tr("Points"), parameters.POINTS)
         parameters.add_rejected(self)
-
-    def work(self, job: Job) -> None:
-        source, shift = job.source(), parameters.read_datum_shift(job)
-        system = parameters.read_system(job, shift)
-        coordinates = CoordinateFields(job, source, system)
-        placer = Placer(job, system, shift, source.fields(), job.choice("METHOD"))
-        for features in batches(job, source):
-            rows = [feature.attributes() for feature in features]
-            placer.write(rows, [feature.id() for feature in features], *coordinates.read(rows))
-        placer.report()

@@ -1,27 +1,11 @@
 from __future__ import annotations
 
-from contextlib import suppress
+from qgis.core import QgsProcessingParameterPoint, QgsProcessingParameterString
 
-import numpy as np
-from qgis.core import QgsProcessingParameterPoint, QgsProcessingParameterString, QgsWkbTypes
-
-from ..core import wkb
-from ..core.errors import NotationError
-from ..core.notation.angles import parse_angle
-from ..core.notation.columns import DecimalEvidence
-from ..core.notation.numbers import number_readings, parse_number
-from ..core.systems.identify import DEFAULT_ROUGHNESS, Candidate, rank_readings
-from ..core.systems.pipeline import Pipeline
+from ..core.choices import DEFAULT_ROUGHNESS
 from ..core.translation import tr, translatable
-from .common import parameters, styles
-from .common.algorithm import Algorithm
-from .common.fields import Column
-from .common.job import Job
-
-# Beyond this many times the roughness, the best reading is no match.
-_NO_MATCH = 8
-# A runner-up that is at least this likely, beside the best, leaves the matter open.
-_CLOSE_SECOND = 1 / 3
+from . import parameters
+from .algorithm import Algorithm
 
 
 class IdentifySystem(Algorithm):
@@ -50,73 +34,3 @@ class IdentifySystem(Algorithm):
         parameters.add_decimal(self)
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Possible systems"), parameters.POINTS)
-
-    def work(self, job: Job) -> None:
-        shift, roughness = parameters.read_datum_shift(job), job.read("Double", "ROUGHNESS")
-        ranked = rank_readings(*_read_pair(job), *_read_near(job), roughness)
-        _report(job, ranked, roughness)
-        listed = ranked[:1]
-        for candidate in ranked[1:]:
-            close_second = candidate.likelihood > ranked[0].likelihood * _CLOSE_SECOND
-            if close_second or candidate.distance >= max(one.distance for one in listed):
-                listed.append(candidate)
-            else:
-                job.info(
-                    _line(tr("Less likely, though nearer: {reading}, {km:.1f} km."), candidate)
-                )
-        columns = [
-            Column("rank", int, tr("Rank")),
-            Column("system", str, tr("System")),
-            Column("reading", str, tr("Reading")),
-            Column("distance_m", float, tr("Distance (m)")),
-            Column("label", str, tr("Label")),
-        ]
-        crs, pipeline = parameters.read_target(job, shift)
-        output = job.output("OUTPUT", columns, QgsWkbTypes.Type.Point, crs, style=styles.labelled)
-        east, north = pipeline.from_dhdn(*np.transpose([one[2:4] for one in listed]))
-        output.add_rows(
-            [
-                (rank, one.system.id, one.reading, one.distance, f"{rank}. {one.description}")
-                for rank, one in enumerate(listed, 1)
-            ],
-            [point if np.isfinite(e) else b"" for point, e in zip(wkb.points(east, north), east)],
-        )
-        job.progress(1, 1)
-        job.log(pipeline.notes())
-
-
-def _read_pair(job: Job) -> tuple[float, float]:
-    values, decimal = [job.raw("X"), job.raw("Y")], parameters.read_decimal(job)
-    if decimal is None:
-        evidence = DecimalEvidence()
-        evidence.add(values)
-        decimal = evidence.settle()
-    return _coordinate(values[0], decimal), _coordinate(values[1], decimal)
-
-
-def _coordinate(value: object, decimal: str | None) -> float:
-    if isinstance(value, (int, float)) and np.isfinite(value):
-        return float(value)
-    if not number_readings(str(value)):
-        with suppress(NotationError):
-            return parse_angle(str(value)).degrees
-    return parse_number(str(value), decimal)
-
-
-def _read_near(job: Job) -> tuple[float, float]:
-    point, crs = job.read("Point", "NEAR"), parameters.assumed_crs(job, "Point", "NEAR")
-    return Pipeline(crs).place(point.x(), point.y())
-
-
-def _report(job: Job, ranked: list[Candidate], roughness: float) -> None:
-    best = ranked[0]
-    job.info(_line(tr("Likeliest: {reading}, {km:.1f} km from the location."), best))
-    job.log(best.system.notes())
-    if best.distance > _NO_MATCH * roughness:
-        job.warn(tr("No system puts the pair near the location; it may have a local origin."))
-    elif len(ranked) > 1 and ranked[1].likelihood > best.likelihood * _CLOSE_SECOND:
-        job.warn(_line(tr("Almost as likely: {reading}, {km:.1f} km."), ranked[1]))
-
-
-def _line(text: str, candidate: Candidate) -> str:
-    return text.format(reading=candidate.description, km=candidate.distance / 1000)

@@ -1,15 +1,11 @@
 from __future__ import annotations
 
-from qgis.core import QgsFields, QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 
-from ..core.notation.lists import CoordinateList, ListSettings
-from ..core.systems.system import System
+from ..core.choices import SEPARATORS
 from ..core.translation import tr, translatable
-from .common import parameters
-from .common.algorithm import Algorithm
-from .common.fields import Column, combined_fields, make_fields, nullable
-from .common.job import Job
-from .common.placing import Placer
+from . import parameters
+from .algorithm import Algorithm
 
 _ENCODINGS = (
     "auto",
@@ -25,9 +21,6 @@ _ENCODINGS = (
     "ibm852",
     "macintosh",
 )
-_SEPARATORS = {"auto": None, "comma": ",", "semicolon": ";", "tab": "\t", "spaces": " ", "bar": "|"}
-# A GeoPackage has these columns of its own, and cannot take text under their names.
-_RESERVED_NAMES = {"fid", "geom"}
 
 
 class ImportList(Algorithm):
@@ -74,69 +67,10 @@ class ImportList(Algorithm):
         )
         parameters.add(
             self,
-            parameters.choice("SEPARATOR", tr("Separator"), _SEPARATORS),
+            parameters.choice("SEPARATOR", tr("Separator"), SEPARATORS),
             tr("“spaces” stands for aligned columns."),
             advanced=True,
         )
         parameters.add_decimal(self)
         parameters.add_output(self, tr("Points"), parameters.POINTS)
         parameters.add_rejected(self)
-
-    def work(self, job: Job) -> None:
-        shift = parameters.read_datum_shift(job)
-        system = parameters.read_system(job, shift)
-        path = job.read("File", "INPUT")
-        with CoordinateList(path, _settings(job, system), job.feedback.isCanceled) as source:
-            for note in source.notes:
-                job.info(note)
-            for warning in source.warnings:
-                job.warn(warning)
-            placer = Placer(job, system, shift, _fields(job, source.names), from_file=True)
-            done = 0
-            for batch in source.batches():
-                rows = [
-                    [*[cell or None for cell in cells], x, y]
-                    for cells, x, y in zip(batch.cells, nullable(batch.x), nullable(batch.y))
-                ]
-                placer.write(rows, batch.lines, batch.x, batch.y, batch.reasons)
-                done += len(rows)
-                job.progress(done, source.row_count)
-        job.info(tr("Rows read: {count}.").format(count=done))
-        placer.report()
-
-
-def _settings(job: Job, system: System) -> ListSettings:
-    encoding = job.choice("ENCODING")
-    return ListSettings(
-        system,
-        encoding=None if encoding == "auto" else encoding,
-        separator=_SEPARATORS[job.choice("SEPARATOR")],
-        decimal=parameters.read_decimal(job),
-        x_field=job.text("X_FIELD") or None,
-        y_field=job.text("Y_FIELD") or None,
-        worksheet=job.text("WORKSHEET") or None,
-    )
-
-
-def _fields(job: Job, headers: list[str]) -> QgsFields:
-    """A text field with a name of its own for each column, then x and y as they were read."""
-    taken = set(_RESERVED_NAMES)
-    wanted = {header.lower() for header in headers}
-    names = []
-    for number, header in enumerate(headers, 1):
-        name = header
-        if not header or header.lower() in taken:
-            name = f"{header or 'field'}_{number}"
-            while name.lower() in taken or name.lower() in wanted:
-                name += "_"
-            if header:
-                text = tr("The name “{name}” is taken; that column is called “{new}”.")
-                job.info(text.format(name=header, new=name))
-        taken.add(name.lower())
-        names.append(name)
-    carried = make_fields([Column(name, str) for name in names])
-    fields, renamed = combined_fields(carried, [Column("hist_x", float), Column("hist_y", float)])
-    for name, new in renamed.items():
-        text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
-        job.warn(text.format(name=name, new=new))
-    return fields

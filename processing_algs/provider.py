@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .add_sheet import AddSheet
-from .common.algorithm import icon_path
+from .algorithm import icon_path
 from .from_historical import FromHistorical
 from .geodetic_line import GeodeticLine
 from .georeference import Georeference

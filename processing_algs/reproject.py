@@ -1,21 +1,8 @@
 from __future__ import annotations
 
-from typing import Any, Callable
-
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
-
-from ..core.systems.datum import DatumShift
-from ..core.systems.layer_conversion import FromSystem, ToSystem
-from ..core.systems.system import System
 from ..core.translation import tr, translatable
-from .common import parameters
-from .common.algorithm import Algorithm
-from .common.job import Job
-from .common.output import geometry_of
-from .common.reading import Troubles, batches, missing_geometry, vertices_of
-
-TO_HISTORICAL, FROM_HISTORICAL = "to-historical", "from-historical"
+from . import parameters
+from .algorithm import Algorithm
 
 
 class Reproject(Algorithm):
@@ -38,7 +25,7 @@ class Reproject(Algorithm):
     def initAlgorithm(self, config: dict | None = None) -> None:
         parameters.add_input(self, tr("Layer"), parameters.ANY_GEOMETRY)
         parameters.add_system(self)
-        directions = TO_HISTORICAL, FROM_HISTORICAL
+        directions = "to-historical", "from-historical"
         parameters.add(
             self,
             parameters.choice("DIRECTION", tr("Direction"), directions),
@@ -46,61 +33,3 @@ class Reproject(Algorithm):
         )
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Reprojected"), parameters.ANY_GEOMETRY)
-
-    def work(self, job: Job) -> None:
-        source, shift = job.source(), parameters.read_datum_shift(job)
-        system = parameters.read_system(job, shift)
-        set_up: Callable = _to_system if job.choice("DIRECTION") == TO_HISTORICAL else _from_system
-        crs, conversion = set_up(job, source, system, shift)
-        output = job.output("OUTPUT", [], source.wkbType(), crs, source.fields())
-        troubles = Troubles()
-        for features in batches(job, source):
-            troubles.add_features(features, _move(features, conversion))
-            output.add_features(features)
-        job.log(conversion.notes())
-        troubles.report(job, tr("Features not moved: {count}. They are kept, without a geometry."))
-
-
-def _to_system(job: Job, source: Any, system: System, shift: DatumShift) -> tuple[Any, ToSystem]:
-    pipeline = parameters.source_pipeline(source, shift)
-    box = source.sourceExtent()
-    longitude = pipeline.to_dhdn(box.center().x(), box.center().y())[1]
-    system = system.for_layer_at(float(np.nan_to_num(longitude, nan=12)))
-    crs = QgsCoordinateReferenceSystem.fromWkt(system.crs())
-    job.info(tr("The result is in {crs}.").format(crs=crs.description()))
-    if job.raw("TARGET_CRS") is not None and job.read("Crs", "TARGET_CRS").authid() not in (
-        "EPSG:4326",
-        crs.authid(),
-    ):
-        job.warn(tr("The target CRS serves only the direction from-historical."))
-    return crs, ToSystem(pipeline, system)
-
-
-def _from_system(
-    job: Job, source: Any, system: System, shift: DatumShift
-) -> tuple[Any, FromSystem]:
-    crs, pipeline = parameters.read_target(job, shift)
-    conversion = FromSystem(system, pipeline)
-    if source.sourceCrs().isValid():
-        centre = source.sourceExtent().center()
-        job.log(
-            conversion.check_claim(parameters.wkt_of(source.sourceCrs()), centre.x(), centre.y())
-        )
-    return crs, conversion
-
-
-def _move(features: list[QgsFeature], conversion: ToSystem | FromSystem) -> dict[int, str]:
-    """Change the geometries in place, and give the reason for each that has none afterwards."""
-    vertices = vertices_of(features)
-    east, north = conversion(vertices.east, vertices.north)
-    for feature, wkb in zip(features, vertices.moved_to(east, north)):
-        feature.setGeometry(geometry_of(wkb))
-    reasons = {
-        i: missing_geometry(features[i]) for i in np.flatnonzero(vertices.counts == 0).tolist()
-    }
-    lost = np.flatnonzero(np.isnan(east + north))
-    for owner, first in zip(*np.unique(vertices.owner[lost], return_index=True)):
-        vertex = lost[first]
-        reasons[int(owner)] = conversion.why_not(vertices.east[vertex], vertices.north[vertex])
-        features[owner].clearGeometry()
-    return reasons

@@ -1,14 +1,10 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterExtent, QgsWkbTypes
+from qgis.core import QgsProcessingParameterExtent
 
-from ..core.sheets.selection import select_cells
 from ..core.translation import tr, translatable
-from .common import parameters, styles
-from .common.algorithm import Algorithm
-from .common.job import Job, refuse_if_too_many
-from .common.reading import BATCH
-from .common.sheet_fields import index_columns, index_features
+from . import parameters
+from .algorithm import Algorithm
 
 
 class SheetIndex(Algorithm):
@@ -40,20 +36,3 @@ class SheetIndex(Algorithm):
         parameters.add_quadrants(self)
         parameters.add_target_crs(self)
         parameters.add_output(self, tr("Sheet index"), parameters.POLYGONS)
-
-    def work(self, job: Job) -> None:
-        series, shift = parameters.read_series(job), parameters.read_datum_shift(job)
-        depth, published = job.read("Int", "QUADRANTS"), job.choice("COVERAGE") == "published"
-        rows, columns = select_cells(series, depth, published, parameters.read_extent(job), shift)
-        refuse_if_too_many(len(rows))
-        job.log(series.coverage_notes() if published else [])
-        crs, pipeline = parameters.read_target(job, shift)
-        style = styles.sheet_index(series, depth)
-        output = job.output("OUTPUT", index_columns(), QgsWkbTypes.Type.Polygon, crs, style=style)
-        for start in range(0, len(rows), BATCH):
-            job.progress(start, len(rows))
-            cells = zip(*(values[start : start + BATCH].tolist() for values in (rows, columns)))
-            sheets = [series.sheet_in_cell(row, column, depth) for row, column in cells]
-            output.add_rows(*index_features([sheet for sheet in sheets if sheet], pipeline))
-        job.progress(1, 1)
-        job.log(pipeline.notes())

@@ -37,7 +37,7 @@ class DoubleProjection:
         return self.sphere.sphere_latitude(latitude), self.sphere.alpha * difference
 
     def distortion(self, latitude: Floats, longitude: Floats) -> Distortion:
-        """Convergence, and the scale of both steps together, which is the same in all directions."""
+        """Convergence, and the scale of both steps together: the same in all directions."""
         return Distortion(*blockwise(self._distortion, latitude, longitude))
 
     def _tangents(self, latitude: np.ndarray, longitude: np.ndarray) -> tuple[Floats, Floats]:

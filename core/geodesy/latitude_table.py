@@ -15,7 +15,6 @@ _CONVERSIONS: dict[str, tuple[latitudes.Conversion, latitudes.Conversion]] = {
     "authalic": (latitudes.authalic, latitudes.from_authalic),
     "conformal": (latitudes.conformal, latitudes.from_conformal),
 }
-KINDS = (GEOGRAPHIC, *_CONVERSIONS, GAUSS)
 
 # Height and width in degrees of a degree cell, a sheet 1:100 000 and a Messtischblatt.
 _CELLS = {"cell_km2": (1.0, 1.0), "kdr_km2": (1 / 4, 1 / 2), "mtb_km2": (1 / 10, 1 / 6)}

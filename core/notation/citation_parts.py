@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from ..sheets.series import MAX_QUADRANTS
+from ..choices import MAX_QUADRANTS
 from .spelling import plain_letters
 
 MESSTISCHBLATT, KDR = "messtischblatt", "kdr-100"

@@ -17,7 +17,6 @@ from .numbers import excerpt
 from .sheet_numbers import LAST_OLD_NUMBER, Readings, old_number_notes
 
 AUTO = "auto"
-NUMBERINGS = (AUTO, NEW, OLD)
 
 # Two in five old numbers are no new number, and more than half of the new ones no old number.
 # A column with so many of one kind and none of the other is hardly a mixed one.

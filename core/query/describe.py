@@ -6,13 +6,14 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..choices import DEFAULT_SERIES, MAX_QUADRANTS
 from ..errors import CrsError
 from ..geodesy.double_projection import DoubleProjection
 from ..geodesy.ellipsoid import FERRO
 from ..notation.angles import format_angle
 from ..notation.numbers import format_number
-from ..sheets.catalogue import DEFAULT_SERIES, named_series
-from ..sheets.series import MAX_QUADRANTS, Series, Sheet
+from ..sheets.catalogue import named_series
+from ..sheets.series import Series, Sheet
 from ..systems.catalogue import get_system
 from ..systems.datum import DatumShift, is_extrapolated
 from ..systems.pipeline import Pipeline, utm_crs, utm_zone

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..choices import DEFAULT_SERIES, OWN_UNIT
 from ..errors import NotationError
 from ..geodesy.ellipsoid import FERRO
 from ..notation.pairs import parse_pair
-from ..sheets.catalogue import DEFAULT_SERIES, get_series
+from ..sheets.catalogue import get_series
 from ..sheets.lattice import SoldnerLattice
 from ..sheets.series import Series
 from ..systems.catalogue import get_system, nearest_soldner
@@ -15,7 +16,7 @@ from ..systems.refinement import Refinement
 from ..systems.system import System
 from ..translation import tr
 
-NEAREST, OWN_UNIT = "nearest", "system"
+NEAREST = "nearest"
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,6 @@ from .warp import Warp
 Progress = Callable[[float], None]
 """Gets the share that is done, and raises `Cancelled` to stop the work."""
 
-COMPRESSIONS = ("deflate", "jpeg")
 
 _TILE = 512
 _WARP_SHARE, _OVERVIEWS_DONE = 0.8, 0.97  # of the time

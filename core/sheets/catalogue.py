@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cache
 
+from ..choices import DEFAULT_SERIES
 from ..errors import SheetError
 from ..systems.catalogue import get_system, require_soldner
 from ..systems.refinement import Refinement
@@ -19,8 +20,6 @@ from .numbering import (
     Uebersichtskarte,
 )
 from .series import Series
-
-DEFAULT_SERIES = "messtischblatt"
 
 
 @cache

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import MAX_QUADRANTS
 from ..errors import SheetError
 from ..geodesy.arrays import Floats
 from ..systems.datum import Note
@@ -20,7 +21,6 @@ from ..systems.region import Region
 from ..translation import tr
 from .lattice import Lattice, SoldnerLattice
 
-MAX_QUADRANTS = 3
 Cell = tuple[int, int]
 
 # A point this close to an edge (in cells: a hundredth of a millimetre) is on it.

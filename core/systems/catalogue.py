@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
+from ..choices import CUSTOM_SYSTEMS, DEFAULT_SYSTEM, ZONES, cadastral_origins
 from ..errors import CrsError
 from ..geodesy.double_projection import DoubleProjection
 from ..geodesy.ellipsoid import BESSEL, BOHNENBERGER, FERRO, degrees
 from ..geodesy.gauss_sphere import GaussSphere
 from ..geodesy.soldner import Soldner
-from ..tables import read_table
 from ..translation import tr, translatable
-from .gauss_krueger import ZONES, GaussKruegerSystem
+from .gauss_krueger import GaussKruegerSystem
 from .projected import DoubleProjectionSystem, SoldnerSystem
 from .refinement import Refinement
 from .region import Region
 from .system import GeographicSystem, System
 from .units import UNITS, get_unit
-from .wkt import spelt_out
-
-DEFAULT_SYSTEM = "double-projection"
-CUSTOM_SYSTEMS = ("soldner-custom", "double-projection-custom")
 
 # Cadastral districts were narrow, to keep ordinates short, but could run far north and south.
 _DISTRICT_KM = (200, 150)
@@ -34,7 +29,7 @@ _CUSTOM_KM = (700, 700)
 @cache
 def named_systems() -> dict[str, System]:
     """Every system that needs no origin from the user, by id."""
-    cadastral = [_cadastral(row) for row in read_table(__file__, "soldner_origins.csv")]
+    cadastral = [_cadastral(*origin) for origin in cadastral_origins().items()]
     mueggelberg = cadastral[17]
     origin = mueggelberg.projection
     systems = [
@@ -54,10 +49,6 @@ def named_systems() -> dict[str, System]:
         GeographicSystem("geographic-greenwich", translatable("Bessel, from Greenwich")),
     ]
     return {system.id: system for system in systems}
-
-
-def system_ids() -> list[str]:
-    return [*named_systems(), *CUSTOM_SYSTEMS]
 
 
 def get_system(
@@ -107,15 +98,13 @@ def nearest_soldner(latitude: float, longitude: float) -> SoldnerSystem:
     return systems[int(np.argmin(BESSEL.rough_distance(*origins, latitude, longitude)))]
 
 
-def _cadastral(row: dict[str, str]) -> SoldnerSystem:
+def _cadastral(system_id: str, row: dict[str, str]) -> SoldnerSystem:
     latitude, longitude = (
         degrees(*map(float, row[column].split())) for column in ("latitude", "longitude_ferro")
     )
-    number, name = int(row["number"]), row["name"]
-    word = spelt_out(re.split(r"[ ,]", name)[0].lower())
     return SoldnerSystem(
-        f"soldner-{number:02}-{word}",
-        f"Soldner {number} {name}",
+        system_id,
+        f"Soldner {row['number']} {row['name']}",
         Region.around(latitude, longitude - FERRO, *_DISTRICT_KM),
         projection=Soldner(latitude, longitude - FERRO),
     )

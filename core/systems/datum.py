@@ -10,6 +10,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..choices import DATUM_SHIFTS
 from ..errors import CrsError
 from ..geodesy.arrays import Floats
 from ..translation import tr, translatable
@@ -48,7 +49,6 @@ METHODS = {
         _helmert("+x=612.4 +y=77 +z=440.2 +rx=-0.054 +ry=0.057 +rz=-2.797 +s=2.55", "WGS84"),
     ),
 }
-DATUM_SHIFTS = ("auto", *METHODS)
 GRID = Region(5.5, 47.0, 15 + 40 / 60, 55.3)
 # East of this no published operation on DHDN is in its area of use.
 GERMANY_EAST = 15.04

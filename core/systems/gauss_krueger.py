@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..choices import ZONES
 from ..errors import CrsError
 from ..geodesy.arrays import Distortion, Floats
 from ..geodesy.ellipsoid import BESSEL
@@ -16,7 +17,6 @@ from .proj import Operation, required
 from .system import System
 from .units import METRE
 
-ZONES = range(2, 9)
 _EPSG_ZONES = range(2, 6)  # EPSG:31466 to 31469
 _ZONE_STEP = 1_000_000  # the zone is the leading digit of the Rechtswert
 _MERIDIAN_Y = 500_000

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import EXACT
 from ..geodesy import mid_latitude
 from ..geodesy.arrays import Floats
 from ..geodesy.ellipsoid import Ellipsoid
@@ -13,10 +14,7 @@ from ..geodesy.mid_latitude import Line
 from ..geodesy.vertical_sections import chord
 from . import geodesics
 from .datum import DatumShift, Note
-from .methods import EXACT
 from .pipeline import Pipeline
-
-LINE_METHODS = (EXACT, "mid-latitude")
 
 # A line is too long for the series once they miss by this (metres). At 50° that takes 260 km.
 TOO_LONG = 0.01

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import DEFAULT_ROUGHNESS
 from ..errors import LandesaufnahmeError
 from ..geodesy.ellipsoid import BESSEL
 from ..translation import tr, translatable
@@ -20,8 +21,6 @@ from .catalogue import named_systems
 from .gauss_krueger import GaussKruegerSystem
 from .system import System
 from .units import UNITS
-
-DEFAULT_ROUGHNESS = 3000.0  # metres
 
 # Each change, with how it is shown and how much rarer it is taken to be than leaving things alone.
 _CHANGES = {

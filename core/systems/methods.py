@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import EXACT, SOLDNER_METHODS
 from ..errors import CrsError
 from ..geodesy import soldner_series
 from ..geodesy.arrays import Floats
@@ -15,9 +16,6 @@ from ..translation import tr
 from .datum import Note
 from .projected import DoubleProjectionSystem, SoldnerSystem
 from .system import System
-
-EXACT = "exact"
-METHODS = (EXACT, "jordan", "bohnenberger", "bohnenberger-derived")
 
 # Bohnenberger's polynomials stay within some metres of the exact result in his own country.
 FAR_OFF = 10.0  # metres
@@ -34,10 +32,10 @@ class Located(NamedTuple):
 
 def check_method(system: System, method: str) -> None:
     """Raise unless `method` can compute `system`."""
-    if method not in METHODS:
+    if method not in SOLDNER_METHODS:
         raise CrsError(
             tr("There is no method “{method}”; choose one of {methods}.").format(
-                method=method, methods=", ".join(METHODS)
+                method=method, methods=", ".join(SOLDNER_METHODS)
             )
         )
     if method != EXACT and not isinstance(system, SoldnerSystem):

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 
+from ..choices import spelt_out
 from ..geodesy.ellipsoid import BESSEL, FERRO
 from .proj import spatial_reference
 from .units import Unit
@@ -27,13 +28,6 @@ GEOGRAPHIC_GREENWICH = f'GEOGCRS["DHDN",{_DATUM},{_GREENWICH},{_GEOGRAPHIC_AXES}
 GEOGRAPHIC_FERRO = (
     f'GEOGCRS["DHDN (Ferro)",{_DATUM},PRIMEM["Ferro",{-FERRO:.15g},{_DEGREE}],{_GEOGRAPHIC_AXES}]'
 )
-
-
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
-
-
-def spelt_out(name: str) -> str:
-    return name.translate(_UMLAUTS)
 
 
 def registered(epsg: int) -> str:

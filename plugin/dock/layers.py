@@ -21,9 +21,9 @@ from ...core.systems.datum import GERMANY_EAST, DatumShift
 from ...core.systems.pipeline import Pipeline, eastern_layer_warning
 from ...core.translation import tr
 from ...processing_algs.common import styles
+from ...processing_algs.common.arguments import wkt_of
 from ...processing_algs.common.fields import Column, make_fields
 from ...processing_algs.common.output import Output, Style
-from ...processing_algs.common.parameters import wkt_of
 from ...processing_algs.common.sheet_fields import index_columns, index_features
 from .map_view import MapView
 

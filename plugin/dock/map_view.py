@@ -17,8 +17,8 @@ from ...core.systems.datum import DatumShift
 from ...core.systems.extent import Extent
 from ...core.systems.pipeline import Pipeline
 from ...core.translation import tr
+from ...processing_algs.common.arguments import wkt_of
 from ...processing_algs.common.output import geometry_of
-from ...processing_algs.common.parameters import wkt_of
 
 _MARK_COLOUR = "#e0301e"
 # From further out than this, going to a point also zooms in.

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.translation import tr
-from ...processing_algs.common.algorithm import icon_path
+from ...processing_algs.algorithm import icon_path
 from .result_list import ResultList, plain_label
 from .settings_form import SettingsForm
 

@@ -6,7 +6,8 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from ...core.query.preferences import NEAREST, OWN_UNIT, Preferences
+from ...core.choices import OWN_UNIT
+from ...core.query.preferences import NEAREST, Preferences
 from ...core.sheets.catalogue import named_series
 from ...core.systems.catalogue import named_systems
 from ...core.systems.datum import METHODS

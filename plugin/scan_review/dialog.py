@@ -25,7 +25,7 @@ from ...core.scans.neatline import Find
 from ...core.scans.record import read_record
 from ...core.sheets.catalogue import get_series
 from ...core.translation import tr
-from ...processing_algs.common.parameters import wkt_of
+from ...processing_algs.common.arguments import wkt_of
 from . import pictures
 from .background import Background
 from .form import Form

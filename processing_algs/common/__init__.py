@@ -1,1 +1,1 @@
-"""What the algorithms share: parameters, reading, writing and styles."""
+"""What the algorithms share when they run: arguments, reading, writing and styles."""

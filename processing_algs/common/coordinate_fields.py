@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingParameterField
+from qgis.core import QgsFeatureRequest
 
 from ...core.errors import LandesaufnahmeError
 from ...core.notation.columns import DecimalEvidence, convert_cells
@@ -15,21 +15,10 @@ from ...core.notation.numbers import excerpt, states_metres
 from ...core.systems.system import GeographicSystem, System
 from ...core.systems.units import METRE
 from ...core.translation import tr
-from . import parameters
+from . import arguments
 from .fields import plain
 from .job import Job
 from .reading import all_features
-
-
-def add_coordinate_fields(algorithm: Any) -> None:
-    """X_FIELD, Y_FIELD and DECIMAL."""
-    labels = {
-        "X_FIELD": tr("x field (abscissa, Hochwert or latitude)"),
-        "Y_FIELD": tr("y field (ordinate, Rechtswert or longitude)"),
-    }
-    for name, label in labels.items():
-        parameters.add(algorithm, QgsProcessingParameterField(name, label, None, "INPUT"))
-    parameters.add_decimal(algorithm)
 
 
 def field_index(job: Job, source: Any, name: str) -> int:
@@ -58,7 +47,7 @@ class CoordinateFields:
         self._angular, self._in_metres = system.angular, system.unit == METRE
         ferro = isinstance(system, GeographicSystem) and system.ferro
         self._meridian = "ferro" if ferro else "greenwich"
-        self._decimal = parameters.read_decimal(job)
+        self._decimal = arguments.read_decimal(job)
         texts = [index for index in self._indices if not source.fields().at(index).isNumeric()]
         if texts and self._decimal is None and not system.angular:
             self._decimal = settle_decimal(job, source, texts)

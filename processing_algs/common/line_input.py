@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingParameterField, QgsWkbTypes
+from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core.errors import LandesaufnahmeError, NotationError
 from ...core.geodesy.ellipsoid import FERRO
 from ...core.notation.columns import convert_cells
 from ...core.systems.geodetic_lines import Graticule
 from ...core.translation import tr
-from . import parameters
+from . import arguments
 from .coordinate_fields import field_index, settle_decimal
 from .fields import plain
-from .geodesy_parameters import add_angle, angle_of, read_angle
+from .geodesy_arguments import angle_of, read_angle
 from .job import Job
 from .reading import missing_geometry, vertices_of
 
@@ -24,44 +24,6 @@ Reasons = dict[int, str]
 _ENDS = ("lat1", "lon1", "lat2", "lon2")
 _DEFAULT_AZIMUTH, _DEFAULT_DISTANCE = 0.0, 1000.0
 _LONGEST = 40_100_000.0  # metres: once round the earth
-
-
-def add_line_input(algorithm: Any) -> None:
-    """The fields and the fixed values, which are all optional."""
-    by_name = tr("By default the field “{field}”, if there is one.")
-
-    def add_field(name: str, label: str, advanced: bool = False) -> None:
-        field = QgsProcessingParameterField(_setting(name), label, None, "INPUT", optional=True)
-        parameters.add(algorithm, field, by_name.format(field=name), advanced)
-
-    add_field("azimuth", tr("Direct: azimuth field"))
-    add_angle(
-        algorithm,
-        "AZIMUTH",
-        tr("Direct: fixed azimuth"),
-        None,
-        tr("Clockwise from north, as 32.4226 or 32°25′21.5″. With no field or value: 0°."),
-    )
-    add_field("distance", tr("Direct: distance field (m)"))
-    parameters.add(
-        algorithm,
-        parameters.number("DISTANCE", tr("Direct: fixed distance (m)"), optional=True),
-        tr("With no field or value: 1000 m."),
-    )
-    labels = (
-        tr("Table: latitude of the start"),
-        tr("Table: longitude of the start"),
-        tr("Table: latitude of the end"),
-        tr("Table: longitude of the end"),
-    )
-    for name, label in zip(_ENDS, labels):
-        add_field(name, label, advanced=True)
-    parameters.add(
-        algorithm,
-        parameters.choice("MERIDIAN", tr("Table: longitudes count from"), ("greenwich", "ferro")),
-        advanced=True,
-    )
-    parameters.add_decimal(algorithm)
 
 
 class LineInput:
@@ -84,7 +46,7 @@ class LineInput:
             self._distance_field, self._distance = self._field_or_value(
                 "distance", _DEFAULT_DISTANCE
             )
-            self._decimal = parameters.read_decimal(job)
+            self._decimal = arguments.read_decimal(job)
             index = self._distance_field
             if index >= 0 and self._decimal is None and not source.fields().at(index).isNumeric():
                 self._decimal = settle_decimal(job, source, [index])

@@ -8,14 +8,15 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsWkbTypes
 
 from ...core import wkb
+from ...core.choices import EXACT
 from ...core.systems.datum import DatumShift
-from ...core.systems.methods import EXACT, FAR_OFF, check_method, locate, method_notes
+from ...core.systems.methods import FAR_OFF, check_method, locate, method_notes
 from ...core.systems.plausibility import RegionWatch
 from ...core.systems.system import System
 from ...core.translation import tr
+from .arguments import read_target
 from .fields import Column, nullable, reason_column
 from .job import Job
-from .parameters import read_target
 from .reading import Troubles
 
 

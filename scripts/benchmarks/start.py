@@ -13,8 +13,8 @@ os._exit(0)
 """
 
 
-def milliseconds(scratch: Path, rounds: int = 4) -> float:
-    """The best of several starts: the first one also compiles the plugin."""
+def milliseconds(scratch: Path, rounds: int = 3) -> float:
+    """The best of several starts, each of which must compile the plugin, as the very first does."""
     profile, result, script = (
         scratch / "start/profiles/default",
         scratch / "time",
@@ -40,9 +40,7 @@ def milliseconds(scratch: Path, rounds: int = 4) -> float:
         "HOME": str(scratch),
         "LANG": os.environ.get("LANG", "C.UTF-8"),
     }
-    # Processing imports numpy in any case, but QGIS charges it to whichever plugin comes first.
-    (scratch / "first.py").write_text("import numpy")
-    environment["PYQGIS_STARTUP"] = str(scratch / "first.py")
+    environment["PYTHONDONTWRITEBYTECODE"] = "1"
     times = []
     for _ in range(rounds):
         command = ["xvfb-run", "-a", "qgis", *options]

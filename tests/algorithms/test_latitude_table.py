@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from landesaufnahme.core.geodesy.latitude_table import KINDS
+from landesaufnahme.core.choices import LATITUDE_KINDS
 from support.oracles import Geodesic, dms
 from support.running import rows_of, run
 
@@ -72,7 +72,7 @@ def test_a_row_of_hammers_table():
     assert result["B0_SPHERE"] == pytest.approx(dms(42, 19, 29.96), abs=1e-5)
 
 
-@pytest.mark.parametrize("kind, field", list(zip(KINDS, LATITUDES)))
+@pytest.mark.parametrize("kind, field", list(zip(LATITUDE_KINDS, LATITUDES)))
 @pytest.mark.parametrize("ellipsoid", ["bessel", "sphere"])
 def test_poles_and_equator_are_empty_only_on_purpose(kind, field, ellipsoid):
     result = run("latitudetable", START=-90, STEP=45, ARGUMENT=kind, ELLIPSOID=ellipsoid)

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from landesaufnahme.core.choices import SOLDNER_METHODS
 from landesaufnahme.core.errors import CrsError
 from landesaufnahme.core.systems.catalogue import get_system
-from landesaufnahme.core.systems.methods import METHODS, locate
+from landesaufnahme.core.systems.methods import locate
 from landesaufnahme.core.systems.refinement import Refinement
 from support.oracles import CELLE, FERRO, dms, metres_apart, soldner_point
 from support.running import run, table_of
@@ -30,7 +31,7 @@ def test_bohnenberger_gives_the_books_figures():
     assert "more than 10 m" not in result.warnings
 
 
-@pytest.mark.parametrize("method", METHODS[1:])
+@pytest.mark.parametrize("method", SOLDNER_METHODS[1:])
 def test_the_geometry_goes_through_the_tie_and_is_off_by_off_exact(method):
     exact, period = (place([CHAPEL], "soldner-wuerttemberg", m) for m in ("exact", method))
     apart = metres_apart(exact.points()[0][::-1], period.points()[0][::-1])
@@ -52,14 +53,14 @@ def test_any_prussian_origin(method, metres):
 
 def test_the_coefficients_are_printed_only_in_wuerttemberg():
     for system, same in (("soldner-wuerttemberg", False), ("soldner-baden", True)):
-        printed, derived = (locate(get_system(system), *STUTTGART, m) for m in METHODS[2:])
+        printed, derived = (locate(get_system(system), *STUTTGART, m) for m in SOLDNER_METHODS[2:])
         assert (printed == derived) is same
 
 
 @pytest.mark.parametrize("system", ["soldner-baden", "soldner-bavaria", "soldner-berlin"])
 def test_axes_units_and_refinement_are_kept(system):
     refined = get_system(system, "prussian-rute", refinement=Refinement(12, -7, 20))
-    exact, series = (locate(refined, 9000.0, -5000.0, method) for method in METHODS[:2])
+    exact, series = (locate(refined, 9000.0, -5000.0, method) for method in SOLDNER_METHODS[:2])
     assert exact[:2] == refined.to_dhdn(9000.0, -5000.0)
     assert np.abs(np.subtract(exact, series)[:5]).max() < 1e-8
 

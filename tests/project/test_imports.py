@@ -18,6 +18,7 @@ LAYERS = [
     "core.query",
     "core.scans",
     "processing_algs.common",
+    "processing_algs.work",
     "processing_algs",
     "plugin",
 ]

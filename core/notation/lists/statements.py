@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
+from ...choices import CUSTOM_SYSTEMS, spelt_out
 from ...errors import NotationError
-from ...systems.catalogue import CUSTOM_SYSTEMS, named_systems
-from ...systems.wkt import spelt_out
+from ...systems.catalogue import named_systems
 from ...translation import tr
 from ..numbers import excerpt
 from .coordinate_columns import Coordinate

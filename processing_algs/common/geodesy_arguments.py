@@ -4,9 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
-
-from qgis.core import QgsProcessingParameterString
 
 from ...core.errors import LandesaufnahmeError, NotationError
 from ...core.geodesy.arc_measurement import named_ellipsoids
@@ -14,30 +11,12 @@ from ...core.geodesy.ellipsoid import BESSEL, Ellipsoid, degrees
 from ...core.notation.angles import parse_angle
 from ...core.notation.numbers import excerpt, plain_characters
 from ...core.translation import tr
-from . import parameters
 from .job import Job
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _MINUTES_AND_SECONDS = re.compile(
     r"""(-?)(?:([0-9]{1,9}(?:[.,][0-9]+)?) ?')? ?(?:([0-9]{1,9}(?:[.,][0-9]+)?) ?(?:"|''))?"""
 )
-
-
-def add_ellipsoid(algorithm: Any, help: str = "") -> None:
-    choices = [*named_ellipsoids(), "sphere", "custom"]
-    parameters.add(algorithm, parameters.choice("ELLIPSOID", tr("Ellipsoid"), choices), help)
-    parameters.add(
-        algorithm,
-        parameters.number("AXIS", tr("Semi-major axis or radius (m)"), optional=True),
-        tr("For “custom” and “sphere”. The default sphere has the surface of Bessel's ellipsoid."),
-        advanced=True,
-    )
-    parameters.add(
-        algorithm,
-        parameters.number("INVERSE_FLATTENING", tr("Inverse flattening (1/f)"), optional=True),
-        tr("For “custom”: 50 or more, or 0 for a sphere."),
-        advanced=True,
-    )
 
 
 def read_ellipsoid(job: Job) -> Ellipsoid:
@@ -65,11 +44,6 @@ def read_ellipsoid(job: Job) -> Ellipsoid:
     else:
         job.info(tr("Sphere of radius {radius:.3f} m.").format(radius=ellipsoid.a))
     return ellipsoid
-
-
-def add_angle(algorithm: Any, name: str, label: str, default: str | None, help: str = "") -> None:
-    parameter = QgsProcessingParameterString(name, label, default, optional=True)
-    parameters.add(algorithm, parameter, help)
 
 
 def read_angle(job: Job, name: str, axis: str | None = None) -> float:

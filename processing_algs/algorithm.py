@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import html
 from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import Cancelled, LandesaufnahmeError
-from ...core.translation import tr, translatable
-from .job import Job
+from ..core.errors import Cancelled, LandesaufnahmeError
+from ..core.translation import tr, translatable
 
 GROUPS = {
     "coordinates": translatable("Historical coordinates"),
@@ -22,28 +20,33 @@ GROUPS = {
 
 
 def icon_path(name: str) -> str:
-    return str(Path(__file__).parents[2] / "icons" / f"{name}.svg")
+    return str(Path(__file__).parents[1] / "icons" / f"{name}.svg")
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets the constants (texts through `translatable`), `initAlgorithm` and `work`."""
+    """A subclass declares: the constants (texts through `translatable`) and `initAlgorithm`.
+
+    The function `work` in the module of the same name in `work/` does the rest. It is imported
+    on the first run, so that QGIS's start does not pay for it.
+    """
 
     ID: ClassVar[str]  # also names the icon
     GROUP: ClassVar[str]
     TITLE: ClassVar[str]
     TAGS: ClassVar[str]  # separated by commas; English and German, so that either is found
-    HELP: ClassVar[str]  # plain text; a blank line starts a paragraph
+    HELP: ClassVar[str]  # HTML, in which a blank line starts a paragraph
     EXAMPLE: ClassVar[str]
 
-    def work(self, job: Job) -> None:
-        """Leave the outputs in `job.results`. (The name `run` is QGIS's own.)"""
-        raise NotImplementedError
-
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
+        from .common.job import Job
+
+        # QGIS hooks __import__ to learn what to unload, and would miss importlib.
+        name = type(self).__module__.rpartition(".")[2]
+        module = __import__(f"work.{name}", globals(), fromlist=["work"], level=1)
         job = Job(self, parameters, context, feedback)
         self._outputs = job.outputs
         try:
-            self.work(job)
+            module.work(job)
         except Cancelled:
             job.warn(tr("Cancelled: the results are incomplete."))
         except LandesaufnahmeError as error:
@@ -78,7 +81,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         example = tr("Example: {example}").format(example=tr(self.EXAMPLE))
-        return html.escape(f"{tr(self.HELP)}\n\n{example}", quote=False)
+        return f"{tr(self.HELP)}\n\n{example}"
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())

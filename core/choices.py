@@ -1,0 +1,89 @@
+"""The strings by which scripts and models make their choices. A released one must stay.
+
+The toolbox needs them as QGIS starts, so this module imports nothing that computes.
+"""
+
+from __future__ import annotations
+
+import re
+
+from .tables import read_table
+
+DEFAULT_SYSTEM = "double-projection"
+CUSTOM_SYSTEMS = ("soldner-custom", "double-projection-custom")
+OWN_UNIT = "system"
+UNIT_IDS = (
+    "metre",
+    "prussian-rute",
+    "prussian-foot",
+    "prussian-decimal-foot",
+    "wuerttemberg-foot",
+    "bavarian-rute",
+    "bavarian-foot",
+    "baden-rute",
+)
+ZONES = range(2, 9)
+DATUM_SHIFTS = ("auto", "beta2007", "epsg-1776", "epsg-15869")
+DECIMAL_MARKS = {"auto": None, "point": ".", "comma": ","}
+SEPARATORS = {"auto": None, "comma": ",", "semicolon": ";", "tab": "\t", "spaces": " ", "bar": "|"}
+DEFAULT_ROUGHNESS = 3000.0  # metres
+
+DEFAULT_SERIES = "messtischblatt"
+SERIES_IDS = (
+    DEFAULT_SERIES,
+    "kdr-100",
+    "uebersichtskarte-300",
+    "degree-cell",
+    "flurkarte-wuerttemberg",
+    "flurkarte-bavaria",
+)
+MAX_QUADRANTS = 3
+NUMBERINGS = ("auto", "new", "old")
+COMPRESSIONS = ("deflate", "jpeg")
+
+EXACT = "exact"
+SOLDNER_METHODS = (EXACT, "jordan", "bohnenberger", "bohnenberger-derived")
+LINE_METHODS = (EXACT, "mid-latitude")
+LATITUDE_KINDS = ("geographic", "reduced", "geocentric", "authalic", "conformal", "gauss-sphere")
+ELLIPSOID_IDS = (
+    "bessel",
+    "grs80",
+    "wgs84",
+    "bohnenberger",
+    "delambre-1806",
+    "schmidt-1830",
+    "airy-1830",
+    "clarke-1866",
+    "listing-1872",
+    "clarke-1880",
+)
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+
+
+def spelt_out(name: str) -> str:
+    return name.translate(_UMLAUTS)
+
+
+def cadastral_origins() -> dict[str, dict[str, str]]:
+    """The rows of the table of Prussian origins, by id: the number, and the name's first word."""
+    origins = {}
+    for row in read_table(__file__, "systems/soldner_origins.csv"):
+        word = spelt_out(re.split(r"[ ,]", row["name"])[0].lower())
+        origins[f"soldner-{int(row['number']):02}-{word}"] = row
+    return origins
+
+
+def system_ids() -> list[str]:
+    return [
+        DEFAULT_SYSTEM,
+        *cadastral_origins(),
+        "soldner-berlin",
+        "soldner-wuerttemberg",
+        "soldner-bavaria",
+        "soldner-baden",
+        "gauss-krueger",
+        "geographic-ferro",
+        "geographic-greenwich",
+        *CUSTOM_SYSTEMS,
+    ]

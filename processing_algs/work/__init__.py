@@ -1,0 +1,1 @@
+"""What each algorithm does: read its arguments, call `core`, and write features."""
