@@ -230,6 +230,11 @@
     </message>
     <message>
       <location filename="../core/notation/holdings.py" />
+      <source>The table knows no name in “{text}”; its number may be a shelf mark.</source>
+      <translation>Die Tabelle kennt keinen Namen in „{text}“; die Zahl kann eine Signatur sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/notation/holdings.py" />
       <source>A quadrant or “TK25” makes “{text}” a new number among old ones.</source>
       <translation>Ein Quadrant oder „TK25“ macht „{text}“ zu einer neuen Nummer unter alten.</translation>
     </message>
@@ -420,13 +425,18 @@
     </message>
     <message>
       <location filename="../core/notation/lists/statements.py" />
-      <source>Line {line} (“{title}”) names another prime meridian than the system (SYSTEM) has.</source>
-      <translation>Zeile {line} („{title}“) nennt einen anderen Nullmeridian als das System (SYSTEM).</translation>
+      <source>“{text}” names a datum of today, but the system (SYSTEM) is on DHDN.</source>
+      <translation>„{text}“ nennt ein heutiges Datum, das System (SYSTEM) beruht aber auf dem DHDN.</translation>
     </message>
     <message>
       <location filename="../core/notation/lists/statements.py" />
-      <source>Line {line} (“{title}”) names another unit than the one in use (UNIT).</source>
-      <translation>Zeile {line} („{title}“) nennt eine andere als die eingestellte Einheit (UNIT).</translation>
+      <source>“{text}” names another prime meridian than the system (SYSTEM) has.</source>
+      <translation>„{text}“ nennt einen anderen Nullmeridian als das System (SYSTEM).</translation>
+    </message>
+    <message>
+      <location filename="../core/notation/lists/statements.py" />
+      <source>“{text}” names another unit than the one in use (UNIT).</source>
+      <translation>„{text}“ nennt eine andere als die eingestellte Einheit (UNIT).</translation>
     </message>
     <message>
       <location filename="../core/notation/lists/statements.py" />
@@ -625,6 +635,11 @@
     </message>
     <message>
       <location filename="../core/query/locate.py" />
+      <source>“{text}” is only one coordinate; type the other beside it.</source>
+      <translation>„{text}“ ist nur eine Koordinate; schreiben Sie die andere daneben.</translation>
+    </message>
+    <message>
+      <location filename="../core/query/locate.py" />
       <source>“{text}” is neither a pair of coordinates nor a known sheet.</source>
       <translation>„{text}“ ist weder ein Koordinatenpaar noch ein bekanntes Blatt.</translation>
     </message>
@@ -661,247 +676,257 @@
     <message>
       <location filename="../core/scans/files.py" />
       <source>{path} cannot be written ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich nicht schreiben ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../core/scans/files.py" />
+      <source>The name {path} has letters in an unknown encoding; rename it.</source>
+      <translation>Der Name {path} enthält Buchstaben in unbekannter Kodierung; benennen Sie ihn um.</translation>
     </message>
     <message>
       <location filename="../core/scans/fit.py" />
       <source>CORNERS must be four pixel positions x,y;x,y;x,y;x,y with decimal points, in the order north-west, north-east, south-east, south-west.</source>
-      <translation type="unfinished" />
+      <translation>CORNERS muss vier Pixelpositionen x,y;x,y;x,y;x,y mit Dezimalpunkt enthalten, in der Reihenfolge Nordwest, Nordost, Südost, Südwest.</translation>
     </message>
     <message>
       <location filename="../core/scans/fit.py" />
       <source>A corner lies outside the scan, which has {width} × {height} pixels, counted from the top left.</source>
-      <translation type="unfinished" />
+      <translation>Eine Ecke liegt außerhalb des Scans, der {width} × {height} Pixel hat, von links oben gezählt.</translation>
     </message>
     <message>
       <location filename="../core/scans/fit.py" />
       <source>Two of the corners lie too close together.</source>
-      <translation type="unfinished" />
+      <translation>Zwei der Ecken liegen zu dicht beieinander.</translation>
     </message>
     <message>
       <location filename="../core/scans/folder.py" />
       <source>There are no scans in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>In {folder} liegen keine Scans.</translation>
     </message>
     <message>
       <location filename="../core/scans/folder.py" />
       <source>The result would overwrite the scan {path}; choose another OUTPUT.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis würde den Scan {path} überschreiben; wählen Sie eine andere Ausgabe (OUTPUT).</translation>
     </message>
     <message>
       <location filename="../core/scans/folder.py" />
       <source>The run was cancelled before this scan was done.</source>
-      <translation type="unfinished" />
+      <translation>Der Lauf wurde abgebrochen, bevor dieser Scan fertig war.</translation>
     </message>
     <message>
       <location filename="../core/scans/folder.py" />
       <source>The scan could not be processed ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Der Scan ließ sich nicht verarbeiten ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/scans/folder.py" />
       <source>The folder {folder} does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Den Ordner {folder} gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/scans/folder.py" />
+      <source>The folder {folder} cannot be read ({cause}).</source>
+      <translation>Der Ordner {folder} lässt sich nicht lesen ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/scans/frame.py" />
       <source>BOUNDS is no place on earth in {crs}: check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Blattgrenzen (BOUNDS) sind in {crs} kein Ort auf der Erde: Prüfen Sie ihr KBS.</translation>
     </message>
     <message>
       <location filename="../core/scans/frame.py" />
       <source>BOUNDS must be the west, east, south and north edge of one sheet, at most {limit}° across.</source>
-      <translation type="unfinished" />
+      <translation>BOUNDS muss West-, Ost-, Süd- und Nordrand eines Blattes angeben, höchstens {limit}° groß.</translation>
     </message>
     <message>
       <location filename="../core/scans/georeference.py" />
       <source>BOUNDS is taken as whole half minutes: {west:.6f}, {east:.6f}, {south:.6f}, {north:.6f}.</source>
-      <translation type="unfinished" />
+      <translation>Die Blattgrenzen (BOUNDS) werden als ganze halbe Minuten gelesen: {west:.6f}, {east:.6f}, {south:.6f}, {north:.6f}.</translation>
     </message>
     <message>
       <location filename="../core/scans/georeference.py" />
       <source>Target CRS: {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Ziel-KBS: {crs}.</translation>
     </message>
     <message>
       <location filename="../core/scans/georeference.py" />
       <source>{path} is the scan itself, which is never changed; choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{path} ist der Scan selbst, der nie verändert wird; wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../core/scans/georeference.py" />
       <source>Two outputs have the same name, {path}.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Ausgaben haben denselben Namen, {path}.</translation>
     </message>
     <message>
       <location filename="../core/scans/georeference.py" />
       <source>The result is a GeoTIFF, so the name in OUTPUT must end in .tif.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis ist ein GeoTIFF, der Name in OUTPUT muss also auf .tif enden.</translation>
     </message>
     <message>
       <location filename="../core/scans/mosaic.py" />
       <source>Before GDAL 3.3 a mosaic ignores masks, so each sheet hides a rim of the next.</source>
-      <translation type="unfinished" />
+      <translation>Vor GDAL 3.3 übergeht ein Mosaik die Masken, jedes Blatt verdeckt also einen Saum des nächsten.</translation>
     </message>
     <message>
       <location filename="../core/scans/mosaic.py" />
       <source>{path} cannot be read for the mosaic.</source>
-      <translation type="unfinished" />
+      <translation>{path} lässt sich für das Mosaik nicht lesen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/find.py" />
       <source>The picture is too small to show a neatline.</source>
-      <translation type="unfinished" />
+      <translation>Das Bild ist zu klein, um eine Randlinie zu zeigen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/find.py" />
       <source>No frame of four long lines was found.</source>
-      <translation type="unfinished" />
+      <translation>Kein Rahmen aus vier langen Linien gefunden.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/shape.py" />
       <source>Four corners are needed, each with a finite x and y.</source>
-      <translation type="unfinished" />
+      <translation>Es braucht vier Ecken, jede mit endlichem x und y.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/shape.py" />
       <source>The corners do not run clockwise round the sheet: give them in the order north-west, north-east, south-east, south-west.</source>
-      <translation type="unfinished" />
+      <translation>Die Ecken laufen nicht im Uhrzeigersinn um das Blatt: Geben Sie sie in der Reihenfolge Nordwest, Nordost, Südost, Südwest an.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/shape.py" />
       <source>The frame is {found:.3f} times as wide as it is high, but this sheet is {true:.3f} times: check the series and the sheet, and that north is at the top.</source>
-      <translation type="unfinished" />
+      <translation>Der Rahmen ist {found:.3f}-mal so breit wie hoch, dieses Blatt aber {true:.3f}-mal: Prüfen Sie Kartenwerk und Blatt und ob Norden oben ist.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/shape.py" />
       <source>The frame is out of square by {angle:.1f}°.</source>
-      <translation type="unfinished" />
+      <translation>Der Rahmen ist um {angle:.1f}° aus dem Winkel.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/shape.py" />
       <source>One corner is out of place by {percent:.1f} % of the sheet's size, judged by the other three.</source>
-      <translation type="unfinished" />
+      <translation>Gemessen an den anderen drei liegt eine Ecke um {percent:.1f} % der Blattgröße falsch.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The neatline is faint or broken along the northern edge.</source>
-      <translation type="unfinished" />
+      <translation>Die Randlinie ist am Nordrand schwach oder unterbrochen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The neatline is faint or broken along the eastern edge.</source>
-      <translation type="unfinished" />
+      <translation>Die Randlinie ist am Ostrand schwach oder unterbrochen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The neatline is faint or broken along the southern edge.</source>
-      <translation type="unfinished" />
+      <translation>Die Randlinie ist am Südrand schwach oder unterbrochen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The neatline is faint or broken along the western edge.</source>
-      <translation type="unfinished" />
+      <translation>Die Randlinie ist am Westrand schwach oder unterbrochen.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The line found along the northern edge may not be the neatline.</source>
-      <translation type="unfinished" />
+      <translation>Die am Nordrand gefundene Linie ist vielleicht nicht die Randlinie.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The line found along the eastern edge may not be the neatline.</source>
-      <translation type="unfinished" />
+      <translation>Die am Ostrand gefundene Linie ist vielleicht nicht die Randlinie.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The line found along the southern edge may not be the neatline.</source>
-      <translation type="unfinished" />
+      <translation>Die am Südrand gefundene Linie ist vielleicht nicht die Randlinie.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The line found along the western edge may not be the neatline.</source>
-      <translation type="unfinished" />
+      <translation>Die am Westrand gefundene Linie ist vielleicht nicht die Randlinie.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>A corner of the frame lies outside the scan.</source>
-      <translation type="unfinished" />
+      <translation>Eine Ecke des Rahmens liegt außerhalb des Scans.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The map begins inside the frame that was found, which may be the outer frame.</source>
-      <translation type="unfinished" />
+      <translation>Das Kartenbild beginnt erst innerhalb des gefundenen Rahmens, der also der Außenrahmen sein kann.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>Only the heavy outer frame was found, and no neatline inside it.</source>
-      <translation type="unfinished" />
+      <translation>Nur der starke Außenrahmen wurde gefunden, keine Randlinie darin.</translation>
     </message>
     <message>
       <location filename="../core/scans/neatline/verdict.py" />
       <source>The frame is {percent:.1f} % larger than the sheet should be at the scan's resolution, so it may be the outer frame.</source>
-      <translation type="unfinished" />
+      <translation>Der Rahmen ist {percent:.1f} % größer, als das Blatt bei der Auflösung des Scans sein sollte; er kann also der Außenrahmen sein.</translation>
     </message>
     <message>
       <location filename="../core/scans/placement.py" />
       <source>The sheet cannot be drawn in {crs}; choose another TARGET_CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das Blatt lässt sich in {crs} nicht darstellen; wählen Sie ein anderes Ziel-KBS (TARGET_CRS).</translation>
     </message>
     <message>
       <location filename="../core/scans/placement.py" />
       <source>The frame is not on DHDN: PROJ takes it from {source} to {target}.</source>
-      <translation type="unfinished" />
+      <translation>Der Rahmen beruht nicht auf dem DHDN: PROJ überführt ihn von {source} nach {target}.</translation>
     </message>
     <message>
       <location filename="../core/scans/placement.py" />
       <source>PROJ knows no datum shift from {source} to {target}: the sheet may lie some hundred metres off.</source>
-      <translation type="unfinished" />
+      <translation>PROJ kennt keinen Datumsübergang von {source} nach {target}: Das Blatt kann um einige hundert Meter falsch liegen.</translation>
     </message>
     <message>
       <location filename="../core/scans/placement.py" />
       <source>BOUNDS lies outside the area in which {crs} was used: check its CRS, and whether the longitudes count from Ferro or from Greenwich.</source>
-      <translation type="unfinished" />
+      <translation>Die Blattgrenzen (BOUNDS) liegen außerhalb des Geltungsbereichs von {crs}: Prüfen Sie ihr KBS und ob die Längen von Ferro oder von Greenwich zählen.</translation>
     </message>
     <message>
       <location filename="../core/scans/record.py" />
       <source>{path} was written by a later release of Landesaufnahme; update the plugin, or choose another OUTPUT.</source>
-      <translation type="unfinished" />
+      <translation>{path} stammt von einer späteren Version von Landesaufnahme; aktualisieren Sie das Plugin oder wählen Sie eine andere Ausgabe (OUTPUT).</translation>
     </message>
     <message>
       <location filename="../core/scans/review.py" />
       <source>The review picture {path} cannot be written ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Das Prüfbild {path} lässt sich nicht schreiben ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/scans/scan.py" />
       <source>The scan {name} is truncated or damaged ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Der Scan {name} ist abgeschnitten oder beschädigt ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/scans/scan.py" />
       <source>The scan {path} does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Den Scan {path} gibt es nicht.</translation>
     </message>
     <message>
       <location filename="../core/scans/scan.py" />
       <source>The scan {path} cannot be opened ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Der Scan {path} lässt sich nicht öffnen ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/scans/scan.py" />
       <source>The file {name} cannot be read: it is truncated or damaged, or no TIFF, JPEG, PNG, JPEG 2000 or GIF picture.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {name} lässt sich nicht lesen: Sie ist abgeschnitten, beschädigt oder kein Bild in TIFF, JPEG, PNG, JPEG 2000 oder GIF.</translation>
     </message>
     <message>
       <location filename="../core/scans/scan.py" />
       <source>The scan {name} is too large: it has {width} × {height} pixels, and the limit is {limit} million.</source>
-      <translation type="unfinished" />
+      <translation>Der Scan {name} ist zu groß: Er hat {width} × {height} Pixel, die Grenze liegt bei {limit} Millionen.</translation>
     </message>
     <message>
       <location filename="../core/scans/warp.py" />
       <source>The scan {name} cannot be warped ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>Der Scan {name} lässt sich nicht entzerren ({cause}).</translation>
     </message>
     <message>
       <location filename="../core/sheets/catalogue.py" />
@@ -1200,8 +1225,8 @@
     </message>
     <message>
       <location filename="../core/systems/layer_conversion.py" />
-      <source>The layer says that it is in {crs}; its coordinates are read as {system}.</source>
-      <translation>Der Layer gibt als KBS {crs} an; seine Koordinaten werden als {system} gelesen.</translation>
+      <source>The layer says that it is in {crs}, which would put it elsewhere. Its coordinates are read as {system}, with the unit {unit}; check SYSTEM and UNIT.</source>
+      <translation>Der Layer gibt als KBS {crs} an und läge damit woanders. Seine Koordinaten werden als {system} mit der Einheit {unit} gelesen; prüfen Sie SYSTEM und UNIT.</translation>
     </message>
     <message>
       <location filename="../core/systems/methods.py" />
@@ -1468,74 +1493,59 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
       <translation>Mit Blattnummern</translation>
     </message>
     <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>A feature with several vertices gets the sheet of one point on it.</source>
-      <translation>Ein Objekt mit mehreren Stützpunkten erhält das Blatt eines seiner Punkte.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>Sheet</source>
-      <translation>Blatt</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>Sheet name</source>
-      <translation>Blattname</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>Old number</source>
-      <translation>Alte Nummer</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>The place lies outside the series {series}.</source>
-      <translation>Der Ort liegt außerhalb des Kartenwerks {series}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/add_sheet.py" />
-      <source>Rows without a sheet: {count}. They are kept, with empty values.</source>
-      <translation>Zeilen ohne Blatt: {count}. Sie bleiben mit leeren Werten erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Historical coordinates</source>
       <translation>Historische Koordinaten</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Map sheets</source>
       <translation>Kartenblätter</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Scans</source>
       <translation>Scans</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Geodesy</source>
       <translation>Geodäsie</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Cancelled: the results are incomplete.</source>
       <translation>Abgebrochen: Die Ergebnisse sind unvollständig.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/algorithm.py" />
+      <location filename="../processing_algs/algorithm.py" />
       <source>Example: {example}</source>
       <translation>Beispiel: {example}</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/coordinate_fields.py" />
-      <source>x field (abscissa, Hochwert or latitude)</source>
-      <translation>x-Feld (Abszisse, Hochwert oder Breite)</translation>
+      <location filename="../processing_algs/common/arguments.py" />
+      <source>System: {system}; {x} and {y}; unit: {unit}.</source>
+      <translation>System: {system}; {x} und {y}; Einheit: {unit}.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/coordinate_fields.py" />
-      <source>y field (ordinate, Rechtswert or longitude)</source>
-      <translation>y-Feld (Ordinate, Rechtswert oder Länge)</translation>
+      <location filename="../processing_algs/common/arguments.py" />
+      <source>Origin on DHDN: {latitude:.8f}° N, {longitude:.8f}° east of Greenwich.</source>
+      <translation>Nullpunkt im DHDN: {latitude:.8f}° N, {longitude:.8f}° östlich von Greenwich.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/arguments.py" />
+      <source>The input layer has no CRS; assign one in its properties.</source>
+      <translation>Der Eingabelayer hat kein KBS; weisen Sie ihm in seinen Eigenschaften eines zu.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/arguments.py" />
+      <source>{name} names no CRS, and is taken to be in {crs}.</source>
+      <translation>{name} nennt kein KBS und wird in {crs} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/arguments.py" />
+      <source>{name} has no valid CRS.</source>
+      <translation>{name} hat kein gültiges KBS.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/coordinate_fields.py" />
@@ -1543,57 +1553,37 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
       <translation>Die Eingabe hat kein Feld „{field}“ ({name}); sie hat: {fields}.</translation>
     </message>
     <message>
+      <location filename="../processing_algs/common/coordinate_fields.py" />
+      <source>“{text}” is in metres: set the unit (UNIT).</source>
+      <translation>„{text}“ ist in Metern: Geben Sie die Einheit (UNIT) an.</translation>
+    </message>
+    <message>
       <location filename="../processing_algs/common/fields.py" />
       <source>Reason</source>
       <translation>Grund</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
-      <source>Ellipsoid</source>
-      <translation>Ellipsoid</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
-      <source>Semi-major axis or radius (m)</source>
-      <translation>Große Halbachse oder Radius (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
-      <source>For “custom” and “sphere”. The default sphere has the surface of Bessel's ellipsoid.</source>
-      <translation>Für „custom“ und „sphere“. Die voreingestellte Kugel hat die Oberfläche des Bessel-Ellipsoids.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
-      <source>Inverse flattening (1/f)</source>
-      <translation>Kehrwert der Abplattung (1/f)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
-      <source>For “custom”: 50 or more, or 0 for a sphere.</source>
-      <translation>Für „custom“: 50 oder mehr, oder 0 für eine Kugel.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
+      <location filename="../processing_algs/common/geodesy_arguments.py" />
       <source>A custom ellipsoid needs AXIS and INVERSE_FLATTENING.</source>
       <translation>Ein eigenes Ellipsoid braucht AXIS und INVERSE_FLATTENING.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
+      <location filename="../processing_algs/common/geodesy_arguments.py" />
       <source>AXIS and INVERSE_FLATTENING serve the ELLIPSOID “custom”, and AXIS also “sphere”.</source>
       <translation>AXIS und INVERSE_FLATTENING gelten für das ELLIPSOID „custom“, AXIS auch für „sphere“.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
+      <location filename="../processing_algs/common/geodesy_arguments.py" />
       <source>Ellipsoid “{name}”: a = {a:.3f} m, 1/f = {inverse:.7f}.</source>
       <translation>Ellipsoid „{name}“: a = {a:.3f} m, 1/f = {inverse:.7f}.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
+      <location filename="../processing_algs/common/geodesy_arguments.py" />
       <source>Sphere of radius {radius:.3f} m.</source>
       <translation>Kugel mit dem Radius {radius:.3f} m.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/geodesy_parameters.py" />
+      <location filename="../processing_algs/common/geodesy_arguments.py" />
       <source>“{text}” names a direction that does not fit here; give the angle alone.</source>
       <translation>„{text}“ nennt eine Himmelsrichtung, die hier nicht passt; geben Sie nur den Winkel an.</translation>
     </message>
@@ -1603,9 +1593,14 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
       <translation>OpenIndexMaps erwartet unter dem Namen „{name}“ andere Werte; das Feld der Eingabe wird als „{new}“ mitgeführt.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/index_map_fields.py" />
-      <source>A GeoPackage needs the name “{name}”; that field is called “{new}”.</source>
-      <translation>Ein GeoPackage braucht den Namen „{name}“ selbst; dieses Feld heißt „{new}“.</translation>
+      <location filename="../processing_algs/common/job.py" />
+      <source>{name} has one value for the whole run, and cannot come from a field.</source>
+      <translation>{name} hat für den ganzen Lauf einen einzigen Wert und kann nicht aus einem Feld kommen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/job.py" />
+      <source>The value of {name} cannot be used.</source>
+      <translation>Der Wert von {name} ist nicht verwendbar.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/job.py" />
@@ -1614,78 +1609,23 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
     </message>
     <message>
       <location filename="../processing_algs/common/job.py" />
+      <source>A GeoPackage needs the name “{name}”; that field is called “{new}”.</source>
+      <translation>Ein GeoPackage braucht den Namen „{name}“ selbst; dieses Feld heißt „{new}“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/job.py" />
       <source>The input has a field “{name}” already; the new one is called “{new}”.</source>
       <translation>Die Eingabe hat schon ein Feld „{name}“; das neue heißt „{new}“.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/job.py" />
-      <source>GeoJSON cannot hold this CRS, and will be misplaced; use GeoPackage instead.</source>
-      <translation>GeoJSON kann dieses KBS nicht speichern und wird falsch liegen; nehmen Sie GeoPackage.</translation>
+      <source>This file format may lose the CRS and be misplaced; use GeoPackage instead.</source>
+      <translation>Dieses Dateiformat kann das KBS verlieren und dann falsch liegen; nehmen Sie GeoPackage.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/job.py" />
       <source>This would make {count} features, and the limit is {limit}; choose a smaller range or a wider spacing.</source>
       <translation>Das ergäbe {count} Objekte, die Grenze ist {limit}; wählen Sie einen kleineren Bereich oder einen größeren Abstand.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>By default the field “{field}”, if there is one.</source>
-      <translation>Voreingestellt ist das Feld „{field}“, wenn es eines gibt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Direct: azimuth field</source>
-      <translation>Erste Hauptaufgabe: Feld mit dem Azimut</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Direct: fixed azimuth</source>
-      <translation>Erste Hauptaufgabe: festes Azimut</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Clockwise from north, as 32.4226 or 32°25′21.5″. With no field or value: 0°.</source>
-      <translation>Von Norden im Uhrzeigersinn, als 32,4226 oder 32°25′21,5″. Ohne Feld und Wert: 0°.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Direct: distance field (m)</source>
-      <translation>Erste Hauptaufgabe: Feld mit der Strecke (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Direct: fixed distance (m)</source>
-      <translation>Erste Hauptaufgabe: feste Strecke (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>With no field or value: 1000 m.</source>
-      <translation>Ohne Feld und Wert: 1000 m.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Table: latitude of the start</source>
-      <translation>Tabelle: Breite des Anfangspunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Table: longitude of the start</source>
-      <translation>Tabelle: Länge des Anfangspunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Table: latitude of the end</source>
-      <translation>Tabelle: Breite des Endpunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Table: longitude of the end</source>
-      <translation>Tabelle: Länge des Endpunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/line_input.py" />
-      <source>Table: longitudes count from</source>
-      <translation>Tabelle: Längen zählen von</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/line_input.py" />
@@ -1726,121 +1666,6 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
       <location filename="../processing_algs/common/output.py" />
       <source>Could not write to {destination}: {error}</source>
       <translation>Schreiben nach {destination} fehlgeschlagen: {error}</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Rejected rows</source>
-      <translation>Abgewiesene Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Historical system</source>
-      <translation>Historisches System</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>The Prussian cadastral systems carry their number and their origin's name.</source>
-      <translation>Die preußischen Katastersysteme tragen ihre Nummer und den Namen ihres Nullpunkts.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Unit</source>
-      <translation>Einheit</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>“system” is the system's own: feet in Württemberg, and metres elsewhere.</source>
-      <translation>„system“ ist die des Systems: Fuß in Württemberg, sonst Meter.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Origin of a custom system</source>
-      <translation>Nullpunkt eines eigenen Systems</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>A point with its CRS. Without one: longitude from Greenwich, latitude, on DHDN.</source>
-      <translation>Ein Punkt mit seinem KBS. Ohne KBS: Länge von Greenwich, Breite, im DHDN.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Gauss-Krüger zone</source>
-      <translation>Gauß-Krüger-Streifen</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>By default the longitude or the Rechtswert's leading digit settles the zone.</source>
-      <translation>Ohne Angabe bestimmt die Länge oder die Kennziffer des Rechtswerts den Streifen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>System: {system}; {x} and {y}; unit: {unit}.</source>
-      <translation>System: {system}; {x} und {y}; Einheit: {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Origin on DHDN: {latitude:.8f}° N, {longitude:.8f}° east of Greenwich.</source>
-      <translation>Nullpunkt im DHDN: {latitude:.8f}° N, {longitude:.8f}° östlich von Greenwich.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Refinement</source>
-      <translation>Einpassung</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>For a Soldner system or a Flurkarte: the result of “Refine a Soldner system”.</source>
-      <translation>Für ein Soldner-System oder eine Flurkarte: das Ergebnis von „Soldner-System über Passpunkte einpassen“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Series</source>
-      <translation>Kartenwerk</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Quadrant levels</source>
-      <translation>Quadrantenstufen</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>How often a sheet is halved each way: 0 gives 3545, 1 gives 3545/2, 3 gives 3545/241.</source>
-      <translation>Wie oft ein Blatt in jeder Richtung halbiert wird: 0 ergibt 3545, 1 ergibt 3545/2, 3 ergibt 3545/241.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>“auto” takes BeTA2007 where it is installed and covers the point, else EPSG:1776.</source>
-      <translation>„auto“ nimmt BeTA2007, wo es installiert ist und den Punkt abdeckt, sonst EPSG:1776.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Target CRS</source>
-      <translation>Ziel-KBS</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>The input layer has no CRS; assign one in its properties.</source>
-      <translation>Der Eingabelayer hat kein KBS; weisen Sie ihm in seinen Eigenschaften eines zu.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Decimal mark</source>
-      <translation>Dezimalzeichen</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>Needed only where all coordinates look like 12.345, which could be 12 345.</source>
-      <translation>Nur nötig, wenn alle Koordinaten wie 12.345 aussehen, was auch 12 345 sein kann.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>{name} names no CRS, and is taken to be in {crs}.</source>
-      <translation>{name} nennt kein KBS und wird in {crs} gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/common/parameters.py" />
-      <source>{name} has no valid CRS.</source>
-      <translation>{name} hat kein gültiges KBS.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/placing.py" />
@@ -1923,94 +1748,94 @@ Ein Objekt außerhalb des Kartenwerks behält seine Zeile mit leeren Werten, und
       <translation>Abgewiesene Zeilen: {count}. Sie stehen mit ihrem Grund in REJECTED.</translation>
     </message>
     <message>
-      <location filename="../processing_algs/common/scan_parameters.py" />
-      <source>By default the fitting UTM zone: on ETRS89 in Europe, and on WGS 84 elsewhere.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/common/scan_parameters.py" />
-      <source>Keep the margin</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/common/scan_parameters.py" />
-      <source>Compression</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/common/scan_parameters.py" />
-      <source>“deflate” loses nothing; “jpeg” makes far smaller files.</source>
-      <translation type="unfinished" />
+      <location filename="../processing_algs/common/reading.py" />
+      <source>REJECTED is a temporary layer; name a file for it to keep those rows.</source>
+      <translation>REJECTED ist ein temporärer Layer; geben Sie dafür eine Datei an, um diese Zeilen zu behalten.</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Scan</source>
-      <translation type="unfinished" />
+      <translation>Scan</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/scan_report.py" />
+      <source>Sheet</source>
+      <translation>Blatt</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/scan_report.py" />
+      <source>Series</source>
+      <translation>Kartenwerk</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>Jahr</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Status</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>In the mosaic</source>
-      <translation type="unfinished" />
+      <translation>Im Mosaik</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Edition in the mosaic</source>
-      <translation type="unfinished" />
+      <translation>Ausgabe im Mosaik</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Affine residual (m)</source>
-      <translation type="unfinished" />
+      <translation>Affine Restklaffe (m)</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Shrinkage across (%)</source>
-      <translation type="unfinished" />
+      <translation>Papiereingang quer (%)</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Corners in the scan</source>
-      <translation type="unfinished" />
+      <translation>Ecken im Scan</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Georeferenced sheet</source>
-      <translation type="unfinished" />
+      <translation>Georeferenziertes Blatt</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>Review picture</source>
-      <translation type="unfinished" />
+      <translation>Prüfbild</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>ok</source>
-      <translation type="unfinished" />
+      <translation>in Ordnung</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>check</source>
-      <translation type="unfinished" />
+      <translation>prüfen</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/scan_report.py" />
       <source>failed</source>
-      <translation type="unfinished" />
+      <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/common/sheet_fields.py" />
+      <source>Old number</source>
+      <translation>Alte Nummer</translation>
     </message>
     <message>
       <location filename="../processing_algs/common/sheet_fields.py" />
@@ -2189,327 +2014,161 @@ Auf dem Bessel-Ellipsoid werden die Punkte zuerst ins DHDN überführt, auf grs8
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Angles are degrees, and azimuths count clockwise from north.</source>
-      <translation>Winkel sind in Grad, und Azimute zählen von Norden im Uhrzeigersinn.</translation>
+      <source>By default the field “{field}”, if there is one.</source>
+      <translation>Voreingestellt ist das Feld „{field}“, wenn es eines gibt.</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Latitudes, longitudes and azimuths are on {datum}.</source>
-      <translation>Breiten, Längen und Azimute beziehen sich auf {datum}.</translation>
+      <source>Direct: azimuth field</source>
+      <translation>Erste Hauptaufgabe: Feld mit dem Azimut</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>This figure of the earth has no datum: latitudes and longitudes on {datum} are put on it unconverted, so its distances are not those on the ground.</source>
-      <translation>Diese Erdfigur hat kein Datum: Breiten und Längen in {datum} werden unverändert übernommen, ihre Strecken sind also nicht die in der Natur.</translation>
+      <source>Direct: fixed azimuth</source>
+      <translation>Erste Hauptaufgabe: festes Azimut</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>The start and the end coincide, so there is no azimuth.</source>
-      <translation>Anfangs- und Endpunkt fallen zusammen, es gibt also kein Azimut.</translation>
+      <source>Clockwise from north, as 32.4226 or 32°25′21.5″. With no field or value: 0°.</source>
+      <translation>Von Norden im Uhrzeigersinn, als 32,4226 oder 32°25′21,5″. Ohne Feld und Wert: 0°.</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>The line is too long or too near a pole for the series; use METHOD “exact”.</source>
-      <translation>Die Linie ist für die Reihen zu lang oder einem Pol zu nah; nehmen Sie METHOD „exact“.</translation>
+      <source>Direct: distance field (m)</source>
+      <translation>Erste Hauptaufgabe: Feld mit der Strecke (m)</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Lines too long for the mid-latitude series: {count}. They miss the exact end by up to {farthest:.2f} m (off_exact); set METHOD to “exact”.</source>
-      <translation>Linien, die für die Mittelbreitenformeln zu lang sind: {count}. Sie verfehlen den strengen Endpunkt um bis zu {farthest:.2f} m (off_exact); setzen Sie METHOD auf „exact“.</translation>
+      <source>Direct: fixed distance (m)</source>
+      <translation>Erste Hauptaufgabe: feste Strecke (m)</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Distance s (m)</source>
-      <translation>Strecke s (m)</translation>
+      <source>With no field or value: 1000 m.</source>
+      <translation>Ohne Feld und Wert: 1000 m.</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Azimuth at the start (°)</source>
-      <translation>Azimut am Anfang (°)</translation>
+      <source>Table: latitude of the start</source>
+      <translation>Tabelle: Breite des Anfangspunkts</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Azimuth at the end, onwards (°)</source>
-      <translation>Azimut am Ende, vorwärts (°)</translation>
+      <source>Table: longitude of the start</source>
+      <translation>Tabelle: Länge des Anfangspunkts</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Azimuth at the start (° ′ ″)</source>
-      <translation>Azimut am Anfang (° ′ ″)</translation>
+      <source>Table: latitude of the end</source>
+      <translation>Tabelle: Breite des Endpunkts</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Azimuth at the end, onwards (° ′ ″)</source>
-      <translation>Azimut am Ende, vorwärts (° ′ ″)</translation>
+      <source>Table: longitude of the end</source>
+      <translation>Tabelle: Länge des Endpunkts</translation>
     </message>
     <message>
       <location filename="../processing_algs/geodetic_line.py" />
-      <source>Convergence α₂ − α₁ (°)</source>
-      <translation>Meridiankonvergenz α₂ − α₁ (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Latitude of the start</source>
-      <translation>Breite des Anfangspunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Longitude of the start (Greenwich)</source>
-      <translation>Länge des Anfangspunkts (Greenwich)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Latitude of the end</source>
-      <translation>Breite des Endpunkts</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Longitude of the end (Greenwich)</source>
-      <translation>Länge des Endpunkts (Greenwich)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Chord (m)</source>
-      <translation>Sehne (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Zenith distance z (°)</source>
-      <translation>Zenitdistanz z (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Angle ν between the vertical sections (°)</source>
-      <translation>Flächenwinkel ν der Vertikalschnitte (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Inclination n of the end's section at the start (°)</source>
-      <translation>Neigung n des Gegenschnitts am Anfang (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>Inclination n of the start's section at the end (°)</source>
-      <translation>Neigung n des Gegenschnitts am Ende (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the start: azimuth a of its own section (°)</source>
-      <translation>Am Anfang: Azimut a des eigenen Vertikalschnitts (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the start: azimuth a′ of the end's section (°)</source>
-      <translation>Am Anfang: Azimut a′ des Gegenschnitts (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the start: a − a′ (°)</source>
-      <translation>Am Anfang: a − a′ (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the start: spherical azimuth (°)</source>
-      <translation>Am Anfang: sphärisches Azimut (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the start: depression μ of the chord (°)</source>
-      <translation>Am Anfang: Depressionswinkel μ der Sehne (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the end: azimuth a of its own section (°)</source>
-      <translation>Am Ende: Azimut a des eigenen Vertikalschnitts (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the end: azimuth a′ of the start's section (°)</source>
-      <translation>Am Ende: Azimut a′ des Gegenschnitts (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the end: a − a′ (°)</source>
-      <translation>Am Ende: a − a′ (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the end: spherical azimuth (°)</source>
-      <translation>Am Ende: sphärisches Azimut (°)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/geodetic_line.py" />
-      <source>At the end: depression μ of the chord (°)</source>
-      <translation>Am Ende: Depressionswinkel μ der Sehne (°)</translation>
+      <source>Table: longitudes count from</source>
+      <translation>Tabelle: Längen zählen von</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Georeference a scanned sheet (Messtischblatt and other series)</source>
-      <translation type="unfinished" />
+      <translation>Gescanntes Blatt georeferenzieren (Messtischblatt und andere Kartenwerke)</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Finds the inner neatline of a scan with north at the top, fits it to the sheet's corners, cuts the margin and writes a GeoTIFF. The sheet is read from the file name unless you name it. For an extended frame, or a sheet of another series, give the bounds as printed, with the CRS of the map's own datum.
 
 A doubtful sheet is written with a warning and the status “check”: look at its review picture. Corners given by hand replace the search. The scan is never changed, and a georeference that it has is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Findet die innere Randlinie eines genordeten Scans, passt sie auf die Blattecken ein, schneidet den Kartenrand ab und schreibt ein GeoTIFF. Das Blatt wird aus dem Dateinamen gelesen, wenn Sie es nicht angeben. Für einen erweiterten Rahmen oder ein Blatt eines anderen Kartenwerks geben Sie die gedruckten Blattgrenzen an, mit dem KBS des Kartendatums.
+
+Ein zweifelhaftes Blatt wird mit einer Warnung und dem Status „check“ geschrieben: Sehen Sie sich sein Prüfbild an. Von Hand angegebene Ecken ersetzen die Suche. Der Scan wird nie verändert, und eine vorhandene Georeferenz wird übergangen.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>df_dk_0010001_3545_1919.tif needs no other setting.</source>
-      <translation type="unfinished" />
+      <translation>df_dk_0010001_3545_1919.tif braucht keine weitere Angabe.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Sheet (number or name)</source>
-      <translation type="unfinished" />
+      <translation>Blatt (Nummer oder Name)</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>By default it is read from the file name.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe wird es aus dem Dateinamen gelesen.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Bounds of the frame</source>
-      <translation type="unfinished" />
+      <translation>Blattgrenzen</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>West, east, south, north and the map's own CRS: 13,13.2,52.4,52.5 [EPSG:4314].</source>
-      <translation type="unfinished" />
+      <translation>West, Ost, Süd, Nord und das KBS der Karte: 13,13.2,52.4,52.5 [EPSG:4314].</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Pixels from the top left as x,y;x,y;x,y;x,y, clockwise from the north-west.</source>
-      <translation type="unfinished" />
+      <translation>Pixel von links oben als x,y;x,y;x,y;x,y, von Nordwest im Uhrzeigersinn.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Control points (else beside the sheet)</source>
-      <translation type="unfinished" />
+      <translation>Passpunkte (sonst neben dem Blatt)</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference.py" />
       <source>Review picture (else beside the sheet)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>The value of {name} cannot be used.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>Sheet: {sheet}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>{name} cannot be georeferenced without CORNERS. {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>Affine residual: {residual:.2f} m, at {pixel_size:.2f} m a pixel. Shrinkage across, against down: {shrinkage:+.2f} %.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>Check this sheet by its review picture, {path}. {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference.py" />
-      <source>BOUNDS needs the CRS of the map's own datum, as in 13,13.2,52.4,52.5 [EPSG:4314].</source>
-      <translation type="unfinished" />
+      <translation>Prüfbild (sonst neben dem Blatt)</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Georeference a folder of scans into a mosaic</source>
-      <translation type="unfinished" />
+      <translation>Ordner mit Scans zu einem Mosaik georeferenzieren</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Georeferences every scan in a folder and its subfolders, reading each sheet from its file name, and joins them in a mosaic. The report has a row for each scan, coloured by status: ok, check or failed. Sheets to check stay out of the mosaic unless you ask for them. Of several editions of a sheet all are georeferenced, and the latest is in the mosaic.
 
 A second run into the same folder skips what is finished, and keeps corners set by hand.</source>
-      <translation type="unfinished" />
+      <translation>Georeferenziert jeden Scan eines Ordners und seiner Unterordner, liest dabei das Blatt aus dem Dateinamen und fügt alle zu einem Mosaik. Der Bericht hat eine Zeile je Scan, gefärbt nach dem Status ok, check oder failed. Zu prüfende Blätter bleiben dem Mosaik fern, wenn Sie es nicht anders wünschen. Von mehreren Ausgaben eines Blattes werden alle georeferenziert, und die jüngste steht im Mosaik.
+
+Ein zweiter Lauf in denselben Ordner überspringt Fertiges und behält von Hand gesetzte Ecken.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>3544_1903.jpg, 3545_1903.jpg and 3545_1919.jpg give two sheets.</source>
-      <translation type="unfinished" />
+      <translation>3544_1903.jpg, 3545_1903.jpg und 3545_1919.jpg ergeben zwei Blätter.</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Folder of scans</source>
-      <translation type="unfinished" />
+      <translation>Ordner mit Scans</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Put sheets with the status “check” in the mosaic too</source>
-      <translation type="unfinished" />
+      <translation>Auch Blätter mit dem Status „check“ ins Mosaik nehmen</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Output folder</source>
-      <translation type="unfinished" />
+      <translation>Ausgabeordner</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Mosaic (else in the output folder)</source>
-      <translation type="unfinished" />
+      <translation>Mosaik (sonst im Ausgabeordner)</translation>
     </message>
     <message>
       <location filename="../processing_algs/georeference_folder.py" />
       <source>Report</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>The mosaic is a virtual raster, so MOSAIC must end in .vrt.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>Scans found: {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>{file}: failed. {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>{file}: {sheet}, to check. {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>{file}: {sheet}, ok.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>Ok: {ok}. To check: {check}. Failed: {failed}. Skipped as finished: {skipped}. In the mosaic: {shown}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>The mosaic holds doubtful sheets; the report marks them.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>Sheets to check are left out of the mosaic; INCLUDE_CHECK takes them in.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_algs/georeference_folder.py" />
-      <source>Mosaic</source>
-      <translation type="unfinished" />
+      <translation>Bericht</translation>
     </message>
     <message>
       <location filename="../processing_algs/grid.py" />
@@ -2551,36 +2210,6 @@ Die Maschenweite gilt in der Einheit des Systems. Beim Gradnetz sind das Grad: 0
       <translation>Gitter</translation>
     </message>
     <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>A grid needs an EXTENT.</source>
-      <translation>Ein Gitter braucht eine Ausdehnung (EXTENT).</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>Grid of {system}, spacing {spacing:.10g} ({unit}).</source>
-      <translation>Gitter von {system}, Maschenweite {spacing:.10g} ({unit}).</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>Label</source>
-      <translation>Beschriftung</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>The spacing is too wide: the grid would reach beyond a pole.</source>
-      <translation>Die Maschenweite ist zu groß: Das Gitter würde über einen Pol hinausreichen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>The grid reaches far outside the region of {system}: is the origin right?</source>
-      <translation>Das Gitter reicht weit über den Geltungsbereich von {system} hinaus: Stimmt der Nullpunkt?</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/grid.py" />
-      <source>Constant coordinate</source>
-      <translation>Konstante Koordinate</translation>
-    </message>
-    <message>
       <location filename="../processing_algs/identify_system.py" />
       <source>Identify the system of a coordinate (Soldner origin)</source>
       <translation>System einer Koordinate bestimmen (Soldner-Nullpunkt)</translation>
@@ -2589,10 +2218,10 @@ Die Maschenweite gilt in der Einheit des Systems. Beim Gradnetz sind das Grad: 0
       <location filename="../processing_algs/identify_system.py" />
       <source>Old plans often give x and y without naming their origin. Given the pair and a rough location, this puts the pair into every system and lists the results, nearest first.
 
-It also tries the axes swapped, the signs turned, and the old units of each state. Such a reading must fall much nearer than a plain one to be listed before it; if it falls only a little nearer, the log names it.</source>
+It also tries the axes swapped, the signs turned, and the old units of each state. Such a reading must fall much nearer than a plain one to be listed before it.</source>
       <translation>Alte Risse geben oft x und y an, ohne den Nullpunkt zu nennen. Mit dem Wertepaar und dem ungefähren Ort wird das Paar in jedes System eingesetzt; die Ergebnisse stehen nach Abstand geordnet.
 
-Auch vertauschte Achsen, umgekehrte Vorzeichen und die alten Maße jedes Landes werden versucht. Eine solche Lesart muss viel näher liegen als eine unveränderte, um vor ihr zu stehen; liegt sie nur wenig näher, nennt das Protokoll sie.</translation>
+Auch vertauschte Achsen, umgekehrte Vorzeichen und die alten Maße jedes Landes werden versucht. Eine solche Lesart muss viel näher liegen als eine unveränderte, um vor ihr zu stehen.</translation>
     </message>
     <message>
       <location filename="../processing_algs/identify_system.py" />
@@ -2623,46 +2252,6 @@ Auch vertauschte Achsen, umgekehrte Vorzeichen und die alten Maße jedes Landes 
       <location filename="../processing_algs/identify_system.py" />
       <source>Possible systems</source>
       <translation>Mögliche Systeme</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Less likely, though nearer: {reading}, {km:.1f} km.</source>
-      <translation>Weniger wahrscheinlich, obwohl näher: {reading}, {km:.1f} km.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Rank</source>
-      <translation>Rang</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>System</source>
-      <translation>System</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Reading</source>
-      <translation>Lesart</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Distance (m)</source>
-      <translation>Abstand (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Likeliest: {reading}, {km:.1f} km from the location.</source>
-      <translation>Am wahrscheinlichsten: {reading}, {km:.1f} km vom Ort.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>No system puts the pair near the location; it may have a local origin.</source>
-      <translation>Kein System legt das Paar in die Nähe des Ortes; vielleicht hat es einen örtlichen Nullpunkt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/identify_system.py" />
-      <source>Almost as likely: {reading}, {km:.1f} km.</source>
-      <translation>Fast ebenso wahrscheinlich: {reading}, {km:.1f} km.</translation>
     </message>
     <message>
       <location filename="../processing_algs/import_list.py" />
@@ -2741,126 +2330,6 @@ Eine unlesbare Zeile kommt mit Zeilennummer und Grund zu den abgewiesenen Zeilen
       <location filename="../processing_algs/import_list.py" />
       <source>“spaces” stands for aligned columns.</source>
       <translation>„spaces“ steht für mit Leerzeichen ausgerichtete Spalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/import_list.py" />
-      <source>Rows read: {count}.</source>
-      <translation>Gelesene Zeilen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/import_list.py" />
-      <source>The name “{name}” is taken; that column is called “{new}”.</source>
-      <translation>Der Name „{name}“ ist vergeben; diese Spalte heißt „{new}“.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Geographic latitude B</source>
-      <translation>Geographische Breite B</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Reduced latitude ψ</source>
-      <translation>Reduzierte Breite ψ</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Geocentric latitude β</source>
-      <translation>Geozentrische Breite β</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Authalic latitude ω</source>
-      <translation>Flächentreue Breite ω</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Conformal latitude ψ₁</source>
-      <translation>Konforme Breite ψ₁</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Latitude b on the Gauss sphere</source>
-      <translation>Breite b auf der Gaußschen Kugel</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>log m on the Gauss sphere</source>
-      <translation>log m auf der Gaußschen Kugel</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Equal-area scale along the meridian</source>
-      <translation>Flächentreue Abbildung: Maßstab im Meridian</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Equal-area scale along the parallel</source>
-      <translation>Flächentreue Abbildung: Maßstab im Parallelkreis</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Scale along the meridian by reduced latitudes</source>
-      <translation>Maßstab im Meridian bei reduzierten Breiten</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Scale on Mollweide's conformal sphere</source>
-      <translation>Maßstab auf Mollweides konformer Kugel</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Meridian radius M (m)</source>
-      <translation>Meridiankrümmungshalbmesser M (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Normal radius N (m)</source>
-      <translation>Querkrümmungshalbmesser N (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Mean radius √(MN) (m)</source>
-      <translation>Mittlerer Krümmungshalbmesser √(MN) (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Distance from the earth's centre (m)</source>
-      <translation>Abstand vom Erdmittelpunkt (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Meridian arc from the equator (m)</source>
-      <translation>Meridianbogen vom Äquator (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>1° of meridian, northwards (m)</source>
-      <translation>1° Meridianbogen, nach Norden (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>1° of parallel (m)</source>
-      <translation>1° Parallelkreisbogen (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Zone from the equator (km²)</source>
-      <translation>Zone vom Äquator (km²)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Degree cell, northwards (km²)</source>
-      <translation>Gradabteilung, nach Norden (km²)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Sheet 1:100 000, northwards (km²)</source>
-      <translation>Blatt 1:100 000, nach Norden (km²)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>Messtischblatt, northwards (km²)</source>
-      <translation>Messtischblatt, nach Norden (km²)</translation>
     </message>
     <message>
       <location filename="../processing_algs/latitude_table.py" />
@@ -3001,19 +2470,144 @@ Meridiangrade und Blätter reichen von der Breite der Zeile nach Norden und blei
       <translation>Breitentafel</translation>
     </message>
     <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>{name} must lie between −90° and 90°.</source>
-      <translation>{name} muss zwischen −90° und 90° liegen.</translation>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Rejected rows</source>
+      <translation>Abgewiesene Zeilen</translation>
     </message>
     <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>STEP must not be zero.</source>
-      <translation>Die Schrittweite (STEP) darf nicht null sein.</translation>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Historical system</source>
+      <translation>Historisches System</translation>
     </message>
     <message>
-      <location filename="../processing_algs/latitude_table.py" />
-      <source>A negative STEP cannot lead from START up to END.</source>
-      <translation>Eine negative Schrittweite (STEP) führt nicht von START hinauf zu END.</translation>
+      <location filename="../processing_algs/parameters.py" />
+      <source>The Prussian cadastral systems carry their number and their origin's name.</source>
+      <translation>Die preußischen Katastersysteme tragen ihre Nummer und den Namen ihres Nullpunkts.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>“system” is the system's own: feet in Württemberg, and metres elsewhere.</source>
+      <translation>„system“ ist die des Systems: Fuß in Württemberg, sonst Meter.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Origin of a custom system</source>
+      <translation>Nullpunkt eines eigenen Systems</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>A point with its CRS. Without one: longitude from Greenwich, latitude, on DHDN.</source>
+      <translation>Ein Punkt mit seinem KBS. Ohne KBS: Länge von Greenwich, Breite, im DHDN.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Gauss-Krüger zone</source>
+      <translation>Gauß-Krüger-Streifen</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>By default the longitude or the Rechtswert's leading digit settles the zone.</source>
+      <translation>Ohne Angabe bestimmt die Länge oder die Kennziffer des Rechtswerts den Streifen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Refinement</source>
+      <translation>Einpassung</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>For a Soldner system or a Flurkarte: the result of “Refine a Soldner system”.</source>
+      <translation>Für ein Soldner-System oder eine Flurkarte: das Ergebnis von „Soldner-System über Passpunkte einpassen“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Quadrant levels</source>
+      <translation>Quadrantenstufen</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>How often a sheet is halved each way: 0 gives 3545, 1 gives 3545/2, 3 gives 3545/241.</source>
+      <translation>Wie oft ein Blatt in jeder Richtung halbiert wird: 0 ergibt 3545, 1 ergibt 3545/2, 3 ergibt 3545/241.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>“auto” takes BeTA2007 where it is installed and covers the point, else EPSG:1776.</source>
+      <translation>„auto“ nimmt BeTA2007, wo es installiert ist und den Punkt abdeckt, sonst EPSG:1776.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Target CRS</source>
+      <translation>Ziel-KBS</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Decimal mark</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Needed only where all coordinates look like 12.345, which could be 12 345.</source>
+      <translation>Nur nötig, wenn alle Koordinaten wie 12.345 aussehen, was auch 12 345 sein kann.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>x field (abscissa, Hochwert or latitude)</source>
+      <translation>x-Feld (Abszisse, Hochwert oder Breite)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>y field (ordinate, Rechtswert or longitude)</source>
+      <translation>y-Feld (Ordinate, Rechtswert oder Länge)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Ellipsoid</source>
+      <translation>Ellipsoid</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Semi-major axis or radius (m)</source>
+      <translation>Große Halbachse oder Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>For “custom” and “sphere”. The default sphere has the surface of Bessel's ellipsoid.</source>
+      <translation>Für „custom“ und „sphere“. Die voreingestellte Kugel hat die Oberfläche des Bessel-Ellipsoids.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Inverse flattening (1/f)</source>
+      <translation>Kehrwert der Abplattung (1/f)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>For “custom”: 50 or more, or 0 for a sphere.</source>
+      <translation>Für „custom“: 50 oder mehr, oder 0 für eine Kugel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>By default the fitting UTM zone: on ETRS89 in Europe, and on WGS 84 elsewhere.</source>
+      <translation>Ohne Angabe die passende UTM-Zone: in Europa im ETRS89, sonst im WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Keep the margin</source>
+      <translation>Kartenrand behalten</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>Compression</source>
+      <translation>Kompression</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/parameters.py" />
+      <source>“deflate” loses nothing; “jpeg” makes far smaller files.</source>
+      <translation>„deflate“ ist verlustfrei; „jpeg“ ergibt viel kleinere Dateien.</translation>
     </message>
     <message>
       <location filename="../processing_algs/refine_system.py" />
@@ -3065,51 +2659,6 @@ Geben Sie den entstandenen Text als „Einpassung“ an die anderen Algorithmen 
       <translation>Quadratisches Mittel der Restklaffen (m)</translation>
     </message>
     <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Rows not used: {count}. They are kept, with empty values.</source>
-      <translation>Nicht verwendete Zeilen: {count}. Sie bleiben mit leeren Werten erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>There is no control point with both a position and coordinates.</source>
-      <translation>Kein Passpunkt hat sowohl eine Lage als auch Koordinaten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Misfit before (m)</source>
-      <translation>Klaffe vorher (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Residual north (m)</source>
-      <translation>Restklaffe Nord (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Residual east (m)</source>
-      <translation>Restklaffe Ost (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Residual (m)</source>
-      <translation>Restklaffe (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>Refinement {refinement} from {count} points; residuals: {rms:.2f} m root mean square, {worst:.2f} m at worst.</source>
-      <translation>Einpassung {refinement} aus {count} Punkten; Restklaffen: {rms:.2f} m im quadratischen Mittel, höchstens {worst:.2f} m.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>With fewer than three points, the residuals say little about the accuracy.</source>
-      <translation>Bei weniger als drei Punkten sagen die Restklaffen wenig über die Genauigkeit.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/refine_system.py" />
-      <source>A point is {metres:.0f} m from where the system puts it: check that point, the system, the unit and the order of x and y.</source>
-      <translation>Ein Punkt liegt {metres:.0f} m von seiner Lage nach dem System entfernt: Prüfen Sie den Punkt, das System, die Einheit und die Reihenfolge von x und y.</translation>
-    </message>
-    <message>
       <location filename="../processing_algs/reproject.py" />
       <source>Reproject to or from a historical system (Gauss, Soldner)</source>
       <translation>In ein oder aus einem historischen System umprojizieren (Gauß, Soldner)</translation>
@@ -3144,16 +2693,6 @@ Aus einem historischen System heraus braucht der Layer kein KBS: Seine Koordinat
       <translation>Umprojiziert</translation>
     </message>
     <message>
-      <location filename="../processing_algs/reproject.py" />
-      <source>Features not moved: {count}. They are kept, without a geometry.</source>
-      <translation>Nicht überführte Objekte: {count}. Sie bleiben ohne Geometrie erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/reproject.py" />
-      <source>The result is in {crs}.</source>
-      <translation>Das Ergebnis liegt in {crs} vor.</translation>
-    </message>
-    <message>
       <location filename="../processing_algs/sheet_corners.py" />
       <source>Sheet corners and minute ticks (Messtischblatt and other series)</source>
       <translation>Blattecken und Minutenmarken (Messtischblatt und andere Kartenwerke)</translation>
@@ -3172,31 +2711,6 @@ Aus einem historischen System heraus braucht der Layer kein KBS: Seine Koordinat
       <location filename="../processing_algs/sheet_corners.py" />
       <source>Sheet corners</source>
       <translation>Blattecken</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheet_corners.py" />
-      <source>Corner or tick</source>
-      <translation>Ecke oder Marke</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheet_corners.py" />
-      <source>Position</source>
-      <translation>Lage</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheet_corners.py" />
-      <source>Soldner system</source>
-      <translation>Soldner-System</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheet_corners.py" />
-      <source>Latitude (Bessel)</source>
-      <translation>Breite (Bessel)</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheet_corners.py" />
-      <source>Longitude (Bessel, Greenwich)</source>
-      <translation>Länge (Bessel, Greenwich)</translation>
     </message>
     <message>
       <location filename="../processing_algs/sheet_index.py" />
@@ -3276,26 +2790,6 @@ Als GeoJSON in EPSG:4326 gespeichert ist das Ergebnis eine Blattübersicht nach 
       <translation>Blätter</translation>
     </message>
     <message>
-      <location filename="../processing_algs/sheets_from_table.py" />
-      <source>Doubt</source>
-      <translation>Zweifel</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheets_from_table.py" />
-      <source>Candidates</source>
-      <translation>Mögliche Blätter</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheets_from_table.py" />
-      <source>Rows placed: {count}.</source>
-      <translation>Verortete Zeilen: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_algs/sheets_from_table.py" />
-      <source>Rows placed with a doubt: {count}. See the field doubt.</source>
-      <translation>Mit Zweifel verortete Zeilen: {count}. Siehe das Feld doubt.</translation>
-    </message>
-    <message>
       <location filename="../processing_algs/to_historical.py" />
       <source>Add historical coordinates (Gauss, Soldner, Ferro)</source>
       <translation>Historische Koordinaten anfügen (Gauß, Soldner, Ferro)</translation>
@@ -3320,7 +2814,557 @@ Ein Punkt, der sich nicht umrechnen lässt, behält seine Zeile mit leeren Werte
       <translation>Mit historischen Koordinaten</translation>
     </message>
     <message>
-      <location filename="../processing_algs/to_historical.py" />
+      <location filename="../processing_algs/work/add_sheet.py" />
+      <source>A feature with several vertices gets the sheet of one point on it.</source>
+      <translation>Ein Objekt mit mehreren Stützpunkten erhält das Blatt eines seiner Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/add_sheet.py" />
+      <source>Sheet name</source>
+      <translation>Blattname</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/add_sheet.py" />
+      <source>The place lies outside the series {series}.</source>
+      <translation>Der Ort liegt außerhalb des Kartenwerks {series}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/add_sheet.py" />
+      <source>Rows without a sheet: {count}. They are kept, with empty values.</source>
+      <translation>Zeilen ohne Blatt: {count}. Sie bleiben mit leeren Werten erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Angles are degrees, and azimuths count clockwise from north.</source>
+      <translation>Winkel sind in Grad, und Azimute zählen von Norden im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Latitudes, longitudes and azimuths are on {datum}.</source>
+      <translation>Breiten, Längen und Azimute beziehen sich auf {datum}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>This figure of the earth has no datum: latitudes and longitudes on {datum} are put on it unconverted, so its distances are not those on the ground.</source>
+      <translation>Diese Erdfigur hat kein Datum: Breiten und Längen in {datum} werden unverändert übernommen, ihre Strecken sind also nicht die in der Natur.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>The start and the end coincide, so there is no azimuth.</source>
+      <translation>Anfangs- und Endpunkt fallen zusammen, es gibt also kein Azimut.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>The line is too long or too near a pole for the series; use METHOD “exact”.</source>
+      <translation>Die Linie ist für die Reihen zu lang oder einem Pol zu nah; nehmen Sie METHOD „exact“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Lines too long for the mid-latitude series: {count}. They miss the exact end by up to {farthest:.2f} m (off_exact); set METHOD to “exact”.</source>
+      <translation>Linien, die für die Mittelbreitenformeln zu lang sind: {count}. Sie verfehlen den strengen Endpunkt um bis zu {farthest:.2f} m (off_exact); setzen Sie METHOD auf „exact“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Distance s (m)</source>
+      <translation>Strecke s (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Azimuth at the start (°)</source>
+      <translation>Azimut am Anfang (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Azimuth at the end, onwards (°)</source>
+      <translation>Azimut am Ende, vorwärts (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Azimuth at the start (° ′ ″)</source>
+      <translation>Azimut am Anfang (° ′ ″)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Azimuth at the end, onwards (° ′ ″)</source>
+      <translation>Azimut am Ende, vorwärts (° ′ ″)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Convergence α₂ − α₁ (°)</source>
+      <translation>Meridiankonvergenz α₂ − α₁ (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Latitude of the start</source>
+      <translation>Breite des Anfangspunkts</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Longitude of the start (Greenwich)</source>
+      <translation>Länge des Anfangspunkts (Greenwich)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Latitude of the end</source>
+      <translation>Breite des Endpunkts</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Longitude of the end (Greenwich)</source>
+      <translation>Länge des Endpunkts (Greenwich)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Chord (m)</source>
+      <translation>Sehne (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Zenith distance z (°)</source>
+      <translation>Zenitdistanz z (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Angle ν between the vertical sections (°)</source>
+      <translation>Flächenwinkel ν der Vertikalschnitte (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Inclination n of the end's section at the start (°)</source>
+      <translation>Neigung n des Gegenschnitts am Anfang (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>Inclination n of the start's section at the end (°)</source>
+      <translation>Neigung n des Gegenschnitts am Ende (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the start: azimuth a of its own section (°)</source>
+      <translation>Am Anfang: Azimut a des eigenen Vertikalschnitts (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the start: azimuth a′ of the end's section (°)</source>
+      <translation>Am Anfang: Azimut a′ des Gegenschnitts (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the start: a − a′ (°)</source>
+      <translation>Am Anfang: a − a′ (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the start: spherical azimuth (°)</source>
+      <translation>Am Anfang: sphärisches Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the start: depression μ of the chord (°)</source>
+      <translation>Am Anfang: Depressionswinkel μ der Sehne (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the end: azimuth a of its own section (°)</source>
+      <translation>Am Ende: Azimut a des eigenen Vertikalschnitts (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the end: azimuth a′ of the start's section (°)</source>
+      <translation>Am Ende: Azimut a′ des Gegenschnitts (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the end: a − a′ (°)</source>
+      <translation>Am Ende: a − a′ (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the end: spherical azimuth (°)</source>
+      <translation>Am Ende: sphärisches Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/geodetic_line.py" />
+      <source>At the end: depression μ of the chord (°)</source>
+      <translation>Am Ende: Depressionswinkel μ der Sehne (°)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>Sheet: {sheet}</source>
+      <translation>Blatt: {sheet}</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>{name} cannot be georeferenced without CORNERS. {reason}</source>
+      <translation>{name} lässt sich ohne Ecken (CORNERS) nicht georeferenzieren. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>Check this sheet by its review picture, {path}. {reason}</source>
+      <translation>Prüfen Sie dieses Blatt anhand seines Prüfbilds, {path}. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>Affine residual: {residual:.2f} m, at {pixel_size:.2f} m a pixel. Shrinkage across, against down: {shrinkage:+.2f} %.</source>
+      <translation>Affine Restklaffe: {residual:.2f} m, bei {pixel_size:.2f} m je Pixel. Papiereingang quer gegenüber längs: {shrinkage:+.2f} %.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>At {dpi:g} dpi, the paper has shrunk by {across:.2f} % across and {down:.2f} % down.</source>
+      <translation>Bei {dpi:g} dpi ist das Papier quer um {across:.2f} % und längs um {down:.2f} % eingegangen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference.py" />
+      <source>BOUNDS needs the CRS of the map's own datum, as in 13,13.2,52.4,52.5 [EPSG:4314].</source>
+      <translation>BOUNDS braucht das KBS des Kartendatums, etwa 13,13.2,52.4,52.5 [EPSG:4314].</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>The mosaic is a virtual raster, so MOSAIC must end in .vrt.</source>
+      <translation>Das Mosaik ist ein virtuelles Raster, MOSAIC muss also auf .vrt enden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>Scans found: {count}.</source>
+      <translation>Gefundene Scans: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>With KEEP_MARGIN, each sheet hides a part of the next in the mosaic.</source>
+      <translation>Mit KEEP_MARGIN verdeckt im Mosaik jedes Blatt einen Teil des nächsten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>{file}: failed. {reason}</source>
+      <translation>{file}: fehlgeschlagen. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>{file}: {sheet}, to check. {reason}</source>
+      <translation>{file}: {sheet}, zu prüfen. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>{file}: {sheet}, ok.</source>
+      <translation>{file}: {sheet}, in Ordnung.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>Ok: {ok}. To check: {check}. Failed: {failed}. Skipped as finished: {skipped}. In the mosaic: {shown}.</source>
+      <translation>In Ordnung: {ok}. Zu prüfen: {check}. Fehlgeschlagen: {failed}. Als fertig übersprungen: {skipped}. Im Mosaik: {shown}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>The mosaic holds doubtful sheets; the report marks them.</source>
+      <translation>Das Mosaik enthält zweifelhafte Blätter; der Bericht kennzeichnet sie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>Sheets to check are left out of the mosaic; INCLUDE_CHECK takes them in.</source>
+      <translation>Zu prüfende Blätter fehlen im Mosaik; INCLUDE_CHECK nimmt sie auf.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/georeference_folder.py" />
+      <source>Mosaic</source>
+      <translation>Mosaik</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>A grid needs an EXTENT.</source>
+      <translation>Ein Gitter braucht eine Ausdehnung (EXTENT).</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>Grid of {system}, spacing {spacing:.10g} ({unit}).</source>
+      <translation>Gitter von {system}, Maschenweite {spacing:.10g} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>Label</source>
+      <translation>Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>The spacing is too wide: the grid would reach beyond a pole.</source>
+      <translation>Die Maschenweite ist zu groß: Das Gitter würde über einen Pol hinausreichen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>The grid reaches far outside the region of {system}: is the origin right?</source>
+      <translation>Das Gitter reicht weit über den Geltungsbereich von {system} hinaus: Stimmt der Nullpunkt?</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/grid.py" />
+      <source>Constant coordinate</source>
+      <translation>Konstante Koordinate</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Less likely, though nearer: {reading}, {km:.1f} km.</source>
+      <translation>Weniger wahrscheinlich, obwohl näher: {reading}, {km:.1f} km.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>System</source>
+      <translation>System</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Reading</source>
+      <translation>Lesart</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Distance (m)</source>
+      <translation>Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Likeliest: {reading}, {km:.1f} km from the location.</source>
+      <translation>Am wahrscheinlichsten: {reading}, {km:.1f} km vom Ort.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>No system puts the pair near the location; it may have a local origin.</source>
+      <translation>Kein System legt das Paar in die Nähe des Ortes; vielleicht hat es einen örtlichen Nullpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/identify_system.py" />
+      <source>Almost as likely: {reading}, {km:.1f} km.</source>
+      <translation>Fast ebenso wahrscheinlich: {reading}, {km:.1f} km.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/import_list.py" />
+      <source>Rows read: {count}.</source>
+      <translation>Gelesene Zeilen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/import_list.py" />
+      <source>The name “{name}” is taken; that column is called “{new}”.</source>
+      <translation>Der Name „{name}“ ist vergeben; diese Spalte heißt „{new}“.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Geographic latitude B</source>
+      <translation>Geographische Breite B</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Reduced latitude ψ</source>
+      <translation>Reduzierte Breite ψ</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Geocentric latitude β</source>
+      <translation>Geozentrische Breite β</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Authalic latitude ω</source>
+      <translation>Flächentreue Breite ω</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Conformal latitude ψ₁</source>
+      <translation>Konforme Breite ψ₁</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Latitude b on the Gauss sphere</source>
+      <translation>Breite b auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>log m on the Gauss sphere</source>
+      <translation>log m auf der Gaußschen Kugel</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Equal-area scale along the meridian</source>
+      <translation>Flächentreue Abbildung: Maßstab im Meridian</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Equal-area scale along the parallel</source>
+      <translation>Flächentreue Abbildung: Maßstab im Parallelkreis</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Scale along the meridian by reduced latitudes</source>
+      <translation>Maßstab im Meridian bei reduzierten Breiten</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Scale on Mollweide's conformal sphere</source>
+      <translation>Maßstab auf Mollweides konformer Kugel</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Meridian radius M (m)</source>
+      <translation>Meridiankrümmungshalbmesser M (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Normal radius N (m)</source>
+      <translation>Querkrümmungshalbmesser N (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Mean radius √(MN) (m)</source>
+      <translation>Mittlerer Krümmungshalbmesser √(MN) (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Distance from the earth's centre (m)</source>
+      <translation>Abstand vom Erdmittelpunkt (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Meridian arc from the equator (m)</source>
+      <translation>Meridianbogen vom Äquator (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>1° of meridian, northwards (m)</source>
+      <translation>1° Meridianbogen, nach Norden (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>1° of parallel (m)</source>
+      <translation>1° Parallelkreisbogen (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Zone from the equator (km²)</source>
+      <translation>Zone vom Äquator (km²)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Degree cell, northwards (km²)</source>
+      <translation>Gradabteilung, nach Norden (km²)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Sheet 1:100 000, northwards (km²)</source>
+      <translation>Blatt 1:100 000, nach Norden (km²)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>Messtischblatt, northwards (km²)</source>
+      <translation>Messtischblatt, nach Norden (km²)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>{name} must lie between −90° and 90°.</source>
+      <translation>{name} muss zwischen −90° und 90° liegen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>STEP must not be zero.</source>
+      <translation>Die Schrittweite (STEP) darf nicht null sein.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/latitude_table.py" />
+      <source>A negative STEP cannot lead from START up to END.</source>
+      <translation>Eine negative Schrittweite (STEP) führt nicht von START hinauf zu END.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Rows not used: {count}. They are kept, with empty values.</source>
+      <translation>Nicht verwendete Zeilen: {count}. Sie bleiben mit leeren Werten erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>There is no control point with both a position and coordinates.</source>
+      <translation>Kein Passpunkt hat sowohl eine Lage als auch Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Misfit before (m)</source>
+      <translation>Klaffe vorher (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Residual north (m)</source>
+      <translation>Restklaffe Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Residual east (m)</source>
+      <translation>Restklaffe Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Residual (m)</source>
+      <translation>Restklaffe (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>Refinement {refinement} from {count} points; residuals: {rms:.2f} m root mean square, {worst:.2f} m at worst.</source>
+      <translation>Einpassung {refinement} aus {count} Punkten; Restklaffen: {rms:.2f} m im quadratischen Mittel, höchstens {worst:.2f} m.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>With fewer than three points, the residuals say little about the accuracy.</source>
+      <translation>Bei weniger als drei Punkten sagen die Restklaffen wenig über die Genauigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/refine_system.py" />
+      <source>A point is {metres:.0f} m from where the system puts it: check that point, the system, the unit and the order of x and y.</source>
+      <translation>Ein Punkt liegt {metres:.0f} m von seiner Lage nach dem System entfernt: Prüfen Sie den Punkt, das System, die Einheit und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/reproject.py" />
+      <source>Features not moved: {count}. They are kept, without a geometry.</source>
+      <translation>Nicht überführte Objekte: {count}. Sie bleiben ohne Geometrie erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/reproject.py" />
+      <source>The result is in {crs}.</source>
+      <translation>Das Ergebnis liegt in {crs} vor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheet_corners.py" />
+      <source>Corner or tick</source>
+      <translation>Ecke oder Marke</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheet_corners.py" />
+      <source>Position</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheet_corners.py" />
+      <source>Soldner system</source>
+      <translation>Soldner-System</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheets_from_table.py" />
+      <source>Doubt</source>
+      <translation>Zweifel</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheets_from_table.py" />
+      <source>Candidates</source>
+      <translation>Mögliche Blätter</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheets_from_table.py" />
+      <source>Rows placed: {count}.</source>
+      <translation>Verortete Zeilen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/sheets_from_table.py" />
+      <source>Rows placed with a doubt: {count}. See the field doubt.</source>
+      <translation>Mit Zweifel verortete Zeilen: {count}. Siehe das Feld doubt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_algs/work/to_historical.py" />
       <source>Rows not converted: {count}. They are kept, with empty values.</source>
       <translation>Nicht umgerechnete Zeilen: {count}. Sie bleiben mit leeren Werten erhalten.</translation>
     </message>
@@ -3333,6 +3377,16 @@ Ein Punkt, der sich nicht umrechnen lässt, behält seine Zeile mit leeren Werte
       <location filename="../plugin/dock/layers.py" />
       <source>Kept points</source>
       <translation>Gemerkte Punkte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/dock/layers.py" />
+      <source>Latitude (Bessel)</source>
+      <translation>Breite (Bessel)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/dock/layers.py" />
+      <source>Longitude (Bessel, Greenwich)</source>
+      <translation>Länge (Bessel, Greenwich)</translation>
     </message>
     <message>
       <location filename="../plugin/dock/layers.py" />
@@ -3505,14 +3559,24 @@ Ein Punkt, der sich nicht umrechnen lässt, behält seine Zeile mit leeren Werte
       <translation>Eigener Nullpunkt</translation>
     </message>
     <message>
-      <location filename="../plugin/expressions.py" />
+      <location filename="../plugin/expression_values.py" />
       <source>“quadrants” must be 0, 1, 2 or 3.</source>
       <translation>„quadrants“ muss 0, 1, 2 oder 3 sein.</translation>
     </message>
     <message>
-      <location filename="../plugin/expressions.py" />
+      <location filename="../plugin/expression_values.py" />
       <source>“format” must be 'number', 'dms' or 'dm'.</source>
       <translation>„format“ muss 'number', 'dms' oder 'dm' sein.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/expression_values.py" />
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/expression_values.py" />
+      <source>There is no layer with a CRS here; give the point's CRS.</source>
+      <translation>Hier gibt es keinen Layer mit KBS; geben Sie das KBS des Punktes an.</translation>
     </message>
     <message>
       <location filename="../plugin/expressions.py" />
@@ -3576,16 +3640,6 @@ Ein Punkt, der sich nicht umrechnen lässt, behält seine Zeile mit leeren Werte
     </message>
     <message>
       <location filename="../plugin/expressions.py" />
-      <source>The first argument must be a geometry, such as $geometry.</source>
-      <translation>Das erste Argument muss eine Geometrie sein, etwa $geometry.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/expressions.py" />
-      <source>There is no layer with a CRS here; give the point's CRS.</source>
-      <translation>Hier gibt es keinen Layer mit KBS; geben Sie das KBS des Punktes an.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/expressions.py" />
       <source>NULL gives NULL. The datum shift is “auto”: better than 1 m with BeTA2007, about 3 m without, and extrapolated outside today's Germany. The systems and Flurkarten of Württemberg (±20 m), Baden (±30 m) and Bavaria (unchecked) are only roughly tied.</source>
       <translation>NULL ergibt NULL. Der Datumsübergang ist „auto“: besser als 1 m mit BeTA2007, etwa 3 m ohne, und außerhalb des heutigen Deutschlands extrapoliert. Die Systeme und Flurkarten von Württemberg (±20 m), Baden (±30 m) und Bayern (ungeprüft) sind nur genähert angeschlossen.</translation>
     </message>
@@ -3602,142 +3656,142 @@ Ein Punkt, der sich nicht umrechnen lässt, behält seine Zeile mit leeren Werte
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Georeference a scan</source>
-      <translation type="unfinished" />
+      <translation>Scan georeferenzieren</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Scans ({patterns})</source>
-      <translation type="unfinished" />
+      <translation>Scans ({patterns})</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Choose a scan</source>
-      <translation type="unfinished" />
+      <translation>Scan wählen</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Wait for this sheet to be written, or cancel it.</source>
-      <translation type="unfinished" />
+      <translation>Warten Sie, bis dieses Blatt geschrieben ist, oder brechen Sie ab.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Reading the scan</source>
-      <translation type="unfinished" />
+      <translation>Scan wird gelesen</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Reading the scan…</source>
-      <translation type="unfinished" />
+      <translation>Scan wird gelesen…</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Finding the corners</source>
-      <translation type="unfinished" />
+      <translation>Ecken werden gesucht</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Finding the corners…</source>
-      <translation type="unfinished" />
+      <translation>Ecken werden gesucht…</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Georeferencing {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} wird georeferenziert</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Georeferencing…</source>
-      <translation type="unfinished" />
+      <translation>Wird georeferenziert…</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>{name} is in the project.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist im Projekt.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Abgebrochen.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Choose a scan.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie einen Scan.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>Move the blue marks to the corners of the inner neatline.</source>
-      <translation type="unfinished" />
+      <translation>Schieben Sie die blauen Marken auf die Ecken der inneren Randlinie.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/dialog.py" />
       <source>The corners fit the sheet: residual {residual:.1f} m, shrinkage {shrinkage:+.2f} %.</source>
-      <translation type="unfinished" />
+      <translation>Die Ecken passen zum Blatt: Restklaffe {residual:.1f} m, Papiereingang {shrinkage:+.2f} %.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Wählen…</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Number or name</source>
-      <translation type="unfinished" />
+      <translation>Nummer oder Name</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>The fitting UTM zone</source>
-      <translation type="unfinished" />
+      <translation>Die passende UTM-Zone</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Find the corners</source>
-      <translation type="unfinished" />
+      <translation>Ecken suchen</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Georeference</source>
-      <translation type="unfinished" />
+      <translation>Georeferenzieren</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Schließen</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Ergebnis</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/form.py" />
       <source>Click or drag to move a corner. The arrow keys move it by a pixel, with Shift by a tenth; the wheel zooms.</source>
-      <translation type="unfinished" />
+      <translation>Klicken oder ziehen verschiebt eine Ecke. Die Pfeiltasten verschieben sie um ein Pixel, mit Umschalt um ein Zehntel; das Mausrad zoomt.</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/views.py" />
       <source>North-west</source>
-      <translation type="unfinished" />
+      <translation>Nordwest</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/views.py" />
       <source>North-east</source>
-      <translation type="unfinished" />
+      <translation>Nordost</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/views.py" />
       <source>South-east</source>
-      <translation type="unfinished" />
+      <translation>Südost</translation>
     </message>
     <message>
       <location filename="../plugin/scan_review/views.py" />
       <source>South-west</source>
-      <translation type="unfinished" />
+      <translation>Südwest</translation>
     </message>
   </context>
 </TS>
