@@ -52,6 +52,7 @@ def test_the_inner_line_of_every_kind_of_frame(find, frame):
         {"grid": 40, "grid_offset": (1.0, 30), "grid_turn": 0.4, "frame": "none"},
         {"bow": 0.7, "folds": True, "breakout": True},
         {"sag": 0.7, "dpi": 150},
+        {"frame": "close band", "seed": 1, "content": 0, "grid": 40, "grid_offset": (22, 2.9)},
         {"frame_shift": (1.5, -1.0), "content": 2},
         {"content": 4, "tint": True, "ink": (120, 105, 90), "noise": 8},
     ],

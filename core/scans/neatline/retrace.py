@@ -18,13 +18,13 @@ _MIN_COVER = 0.88
 def retraced(line: Line, start: float, end: float) -> Line:
     """The line on the smoothest path through dips that look like it, from `start` to `end`.
 
-    A ragged line gives no such path, and is returned as it is.
+    A ragged line, or the edge of a minute band, gives no such path and is returned as it is.
     """
     dips, mm = line.dips, line.band.mm
     stretches = np.flatnonzero((line.along > start + 0.01) & (line.along < end - 0.01))
     offset = dips.depth - line.depth_at(dips.along[dips.stretch])
     near = np.flatnonzero((np.abs(offset) < _REACH_MM * mm) & np.isin(dips.stretch, stretches))
-    if not len(near):
+    if not len(near) or abs(line.bars_inside) > 0.1:
         return line
     unlike = (np.log(dips.width[near] / line.width) / 0.6) ** 2
     unlike += (np.log(dips.contrast[near] / line.contrast) / 0.9) ** 2
@@ -40,7 +40,8 @@ def retraced(line: Line, start: float, end: float) -> Line:
 
     path = _best_path(gain[stretches], (np.subtract.outer(places, places) / step) ** 2)
     met = dip_at[stretches, path][gain[stretches, path] > 0.3]
-    if len(met) < _MIN_COVER * len(stretches):
+    is_same_line = np.isin(met, near[is_own]).sum() > 0.5 * len(met)
+    if len(met) < _MIN_COVER * len(stretches) or not is_same_line:
         return line
     measures = np.full((3, len(line.along)), np.nan)
     measures[:, dips.stretch[met]] = dips.depth[met], dips.width[met], dips.contrast[met]

@@ -170,7 +170,8 @@ def _is_heavy(line: Candidate) -> bool:
 
 
 def _in_outer_frame(side: Side, line: Candidate) -> bool:
-    return _is_heavy(line) or any(map(_is_heavy, side.neighbours(line, -4, 0)))
+    reach = 5.5 if side.neighbours(line, -2, 0) else 4  # a minute band takes up room
+    return _is_heavy(line) or any(map(_is_heavy, side.neighbours(line, -reach, 0)))
 
 
 def _odd_side(case: Case) -> str:
@@ -246,6 +247,10 @@ def _stray_side(case: Case) -> str:
     for index, (side, line) in enumerate(case.chosen):
         has_outer_line = has_frame >= 2 or side.neighbours(line, -14, 0)
         if line.in_map > 0 or (line.step < 0.3 and (has_outer_line or _is_crossed(case, index))):
+            return tr(_UNSURE[index])
+        # Map on both sides of this line, when it ends at most of the others.
+        is_amid_map = side.drawn.weight > 0.4 and side.drawn.step(line.depth) < 0.1
+        if is_amid_map and sum(other.step > 0.4 for other in case.ring.lines) >= 2:
             return tr(_UNSURE[index])
     return ""
 
