@@ -249,7 +249,7 @@ def _stray_side(case: Case) -> str:
         if line.in_map > 0 or (line.step < 0.3 and (has_outer_line or _is_crossed(case, index))):
             return tr(_UNSURE[index])
         # Map on both sides of this line, when it ends at most of the others.
-        is_amid_map = side.drawn.weight > 0.4 and side.drawn.step(line.depth) < 0.1
+        is_amid_map = side.drawn.weight > 0.2 and side.drawn.step(line.depth) < 0.1
         if is_amid_map and sum(other.step > 0.4 for other in case.ring.lines) >= 2:
             return tr(_UNSURE[index])
     return ""
