@@ -1,6 +1,6 @@
 """Random sheets, sound and spoilt: no wrong frame may pass as `ok`.
 
-    NEATLINE_SEEDS=400-600 scripts/test tests/scans/test_neatline_sweep.py -s
+    NEATLINE_SEEDS=800-940 scripts/test tests/scans/test_neatline_sweep.py -s
 
 runs the long sweep and prints its counts.
 """

@@ -150,7 +150,9 @@ def _most_of_a_ring_inside(case: Case) -> bool:
     # One line close inside each side, and none beyond it, is no grid however unequal the gaps.
     inner = [side.neighbours(line, 0, np.inf) for side, line in case.chosen]
     is_ring = all(len(lines) == 1 and gap and gap[0] < 16 for lines, gap in zip(inner, gaps))
-    return is_ring or _most_alike(gaps, 0.2, 0.03) >= 3
+    # Nor is a line at a margin's width inside each side, when nothing frames the ring itself.
+    has_margin = case.ring.framed < 0.4 and all(any(3 < at < 9 for at in gap) for gap in gaps)
+    return is_ring or has_margin or _most_alike(gaps, 0.2, 0.03) >= 3
 
 
 def _most_alike(groups: list[list[float]], tolerance: float, share: float) -> int:
