@@ -14,7 +14,7 @@ import numpy as np
 
 from .band import OUTSIDE_MM
 from .filters import running_max
-from .lines import crossings
+from .line import crossings
 from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
 from .sides import WIDEST_MARGIN_MM, Candidate, Side, trimmed
 

@@ -10,7 +10,7 @@ from numpy.polynomial import polynomial
 
 from .band import Band
 from .filters import median, paper_of, running_max, running_mean, without_lines
-from .lines import Line
+from .line import Line
 
 _BIN_MM = 0.3
 _INTERIOR_MM = 28  # the innermost part of a band, which is surely map

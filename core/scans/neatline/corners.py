@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .choice import Ring
-from .lines import Line, crossings
+from .line import Line, crossings
 from .retrace import retraced
 
 _LOCAL = 0.11  # how far from a corner the dips count, in half sides

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from .lines import Line
+from .line import Line
 
 _REACH_MM = 3.0
 _STEP_MM = 0.25  # a sideways step of this size costs as much as a stretch without the line

@@ -8,8 +8,9 @@ import numpy as np
 
 from .band import Band, cut_band
 from .content import Content, measure_content
-from .lines import Line, trace_lines
+from .line import Line
 from .profiles import View
+from .tracing import trace_lines
 
 WIDEST_MARGIN_MM = 24.0
 _MAX_CANDIDATES = 10

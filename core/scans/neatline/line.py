@@ -1,0 +1,78 @@
+"""One long line of a band, and where such lines cross."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .band import Band
+from .dips import Dips
+from .filters import median
+
+MIDDLE = 0.93  # every line of a frame runs at least this far along the outline
+
+
+@dataclass(frozen=True)
+class Line:
+    """A curve of depth over `along`, and for each stretch its dip; NaN where it has none."""
+
+    band: Band
+    dips: Dips  # all of the band
+    curve: np.ndarray  # coefficients of a parabola
+    depths: np.ndarray
+    widths: np.ndarray
+    contrasts: np.ndarray
+    shows: np.ndarray  # also where it is the edge of a filled bar, as in a minute band
+    bars_inside: float  # the share of its length with such bars inside it, less that outside
+    chance: float  # the cover that a curve beside it would get
+
+    @property
+    def along(self) -> np.ndarray:
+        return self.dips.along
+
+    def depth_at(self, along: np.ndarray | float) -> np.ndarray:
+        return self.curve[0] + along * (self.curve[1] + along * self.curve[2])
+
+    def cover(self, start: float = -MIDDLE, end: float = MIDDLE) -> float:
+        """The share of the stretches between two places in which the line shows."""
+        between = (self.along >= start) & (self.along <= end)
+        return float(self.shows[between].sum() / max(1, between.sum()))
+
+    def repeats(self, other: Line) -> bool:
+        """Whether this is only more of the ink of `other`."""
+        apart = np.abs(self.depths - other.depth_at(self.along))
+        reach = other.width if other.cover() > 0.7 else min(self.width, other.width)
+        return median(apart) < 0.6 * reach
+
+    def fills(self, lines: list[Line]) -> bool:
+        """Whether this is only the bars or strokes between two close lines of a minute band."""
+        gaps = [other.depth - self.depth for other in lines if other.cover() > self.cover() + 0.25]
+        reach = 0.8 * self.band.mm + self.width / 2
+        return any(-reach < gap < 0 for gap in gaps) and any(0 < gap < reach for gap in gaps)
+
+    @cached_property
+    def depth(self) -> float:
+        """The mean over its length."""
+        return float(self.curve[0] + self.curve[2] / 3)
+
+    @cached_property
+    def width(self) -> float:
+        return median(self.widths)
+
+    @cached_property
+    def contrast(self) -> float:
+        return median(self.contrasts)
+
+
+def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:
+    """[row, column]: the pixel at which two lines of neighbouring sides cross."""
+    first = rows[0].band, np.array([line.curve for line in rows]).T[:, :, None]
+    second = columns[0].band, np.array([line.curve for line in columns]).T[:, None, :]
+    points = np.broadcast_to(columns[0].band.middle, (len(rows), len(columns), 2))
+    for band, curves in (first, second) * 3:
+        along, _ = band.from_scan(points)
+        points = band.to_scan(along, curves[0] + along * (curves[1] + along * curves[2]))
+    return points
