@@ -4,6 +4,11 @@
   <context>
     <name>Landesaufnahme</name>
     <message>
+      <location filename="../core/gdal_errors.py" />
+      <source>This needs GDAL's Python package, osgeo.</source>
+      <translation>Dafür braucht es osgeo, das Python-Paket von GDAL.</translation>
+    </message>
+    <message>
       <location filename="../core/geodesy/arc_measurement.py" />
       <source>An arc needs a positive length and two different latitudes.</source>
       <translation>Ein Bogen braucht eine positive Länge und zwei verschiedene Breiten.</translation>
@@ -1342,11 +1347,6 @@
       <location filename="../core/systems/plausibility.py" />
       <source>The longitudes may count from Greenwich, not Ferro.</source>
       <translation>Vielleicht zählen die Längen von Greenwich statt von Ferro.</translation>
-    </message>
-    <message>
-      <location filename="../core/systems/proj.py" />
-      <source>Datum shifts, Gauss-Krüger and extents need GDAL's Python package, osgeo.</source>
-      <translation>Datumsübergänge, Gauß-Krüger und Ausdehnungen brauchen osgeo, das Python-Paket von GDAL.</translation>
     </message>
     <message>
       <location filename="../core/systems/proj.py" />

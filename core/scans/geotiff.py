@@ -13,9 +13,9 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from .. import wkb
-from ..systems.proj import quiet_gdal, spatial_reference
+from ..gdal_errors import caught_gdal_errors
+from ..systems.proj import spatial_reference
 from .files import remove_sidecars, written_whole
-from .gdal_errors import caught_gdal_errors
 from .warp import Warp
 
 Progress = Callable[[float], None]
@@ -160,7 +160,7 @@ def _write_masks(levels: list[Any], outline: np.ndarray) -> None:
     Neighbours differ in pixel size. Going by the pixels' centres would leave slivers between them.
     """
     x, y = outline.T
-    with quiet_gdal():
+    with caught_gdal_errors():
         store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
         layer = store.CreateLayer("outline")
         feature = ogr.Feature(layer.GetLayerDefn())

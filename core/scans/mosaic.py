@@ -14,11 +14,11 @@ from typing import NamedTuple
 from osgeo import gdal
 
 from ..errors import ScanError
+from ..gdal_errors import caught_gdal_errors
 from ..systems.datum import Note
 from ..systems.proj import spatial_reference
 from ..translation import tr
 from .files import path_from, remove_sidecars, written_whole
-from .gdal_errors import caught_gdal_errors
 from .warp import Grid
 
 _COLOURS = ("Red", "Green", "Blue", "Alpha")

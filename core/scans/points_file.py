@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from ..gdal_errors import caught_gdal_errors
 from ..systems.proj import spatial_reference
 from .files import write_text
-from .gdal_errors import caught_gdal_errors
 from .placement import Placement
 from .scan import Scan
 

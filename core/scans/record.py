@@ -16,13 +16,13 @@ import numpy as np
 from osgeo import gdal
 
 from ..errors import ScanError
+from ..gdal_errors import caught_gdal_errors
 from ..sheets.catalogue import get_series
 from ..sheets.series import Series
 from ..systems.extent import Extent
 from ..translation import tr
 from .files import shown_name
 from .frame import Frame, bounds_frame, sheet_frame
-from .gdal_errors import caught_gdal_errors
 
 FORMAT = 1
 KEY = "LANDESAUFNAHME"

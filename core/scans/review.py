@@ -9,8 +9,8 @@ import numpy as np
 from osgeo import gdal
 
 from ..errors import ScanError
+from ..gdal_errors import caught_gdal_errors
 from ..translation import tr
-from .gdal_errors import caught_gdal_errors
 from .scan import Scan
 
 _TILE = 280

@@ -12,8 +12,9 @@ import numpy as np
 from osgeo import gdal
 
 from ..errors import ScanError
+from ..gdal_errors import caught_gdal_errors
 from ..translation import tr
-from .gdal_errors import caught_gdal_errors
+from .files import check_name
 
 MAX_PIXELS = 2_000_000_000
 """A sheet of 60 × 65 cm has 870 million pixels at 1200 dpi."""
@@ -212,6 +213,7 @@ class Scan:
 def open_scan(path: str | os.PathLike[str]) -> Scan:
     """Open a scan read-only. Raises ScanError if it is missing, no picture, cut short or huge."""
     path = Path(path)
+    check_name(path)
     try:
         with path.open("rb") as file:
             file.seek(max(0, path.stat().st_size - 16))

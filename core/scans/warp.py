@@ -18,10 +18,10 @@ import numpy as np
 from osgeo import gdal, gdal_array
 
 from ..errors import ScanError
+from ..gdal_errors import caught_gdal_errors
 from ..translation import tr
 from .fit import area_of, invert
 from .frame import CORNERS, bilinear
-from .gdal_errors import caught_gdal_errors
 from .placement import Placement, ring
 from .scan import MAX_PIXELS, Scan, Window
 

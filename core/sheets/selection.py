@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import SheetError
+from ..gdal_errors import caught_gdal_errors, import_osgeo
 from ..geodesy.arrays import Floats
 from ..systems.datum import DatumShift
 from ..systems.extent import Extent
-from ..systems.proj import quiet_gdal
 from ..translation import tr
 from .series import Series
 
@@ -59,7 +59,8 @@ def select_cells(
 def _runs(rows: np.ndarray, columns: np.ndarray, margin: float) -> list[tuple[int, int, int]]:
     """Row, first and last column of each run of cells under a ring."""
     runs: list[tuple[int, int, int]] = []
-    with quiet_gdal() as osgeo:
+    osgeo = import_osgeo()
+    with caught_gdal_errors():
         shape = _polygon(osgeo.ogr, columns, rows)
         inner = shape.Buffer(-margin, 1)
         if inner is None or inner.IsEmpty():

@@ -6,6 +6,7 @@ Prussia 257 m off without a word. So the operation is always named here.
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -56,6 +57,7 @@ GERMANY_EAST = 15.04
 _GRID_METHOD, _FALLBACK = METHODS["beta2007"], METHODS["epsg-1776"]
 # Sheet edges lie on the grid's edges, and rounding must not decide their side (degrees).
 _EDGE = 1e-9
+_RIM = 0.01  # degrees: more than any shift
 
 
 class Note(NamedTuple):
@@ -116,11 +118,15 @@ class DatumShift:
         points = _stacked(latitude, longitude)
         result = np.full_like(points, np.nan)
         if self._grid is not None:
-            near = GRID.grown(0.01).contains(*points)
-            result[:, near] = _undo(self._grid_shift, points[:, near])
+            inside = GRID.grown(-_RIM).contains(*points)
+            moved = self._grid_back(points[1][inside], points[0][inside])
+            result[1][inside], result[0][inside] = moved
+            # PROJ's inverse needs both the point and its result on the grid.
+            rim = GRID.grown(_RIM).contains(*points) & ~inside
+            result[:, rim] = _undo(self._grid_shift, points[:, rim])
         on_grid = self._on_grid(*result)
-        result[:, ~on_grid] = np.nan
-        if self.choice != "beta2007":
+        np.copyto(result, np.nan, where=~on_grid)
+        if self.choice != "beta2007" and not on_grid.all():
             result[:, ~on_grid] = _undo(self._helmert_shift, points[:, ~on_grid])
         self._remember(result, result, on_grid)
         return _unstacked(result, latitude, longitude)
@@ -152,6 +158,11 @@ class DatumShift:
 
     def _on_grid(self, latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
         return GRID.grown(_EDGE).contains(latitude, longitude) & (self._grid is not None)
+
+    @cached_property
+    def _grid_back(self) -> Operation:
+        steps = _GRID_METHOD.steps.replace("+step", "+step +inv")
+        return required(Operation.from_steps(_in_degrees(_GRID_METHOD._replace(steps=steps))))
 
     def _grid_shift(self, points: np.ndarray) -> np.ndarray:
         inner = GRID.grown(-_EDGE)
@@ -190,7 +201,8 @@ def _working_grid() -> Operation | None:
 
 def _shift(operation: Operation, points: np.ndarray) -> np.ndarray:
     longitude, latitude = operation(points[1], points[0])
-    return np.stack([latitude - points[0], (longitude - points[1] + 180) % 360 - 180])
+    east = longitude - points[1]
+    return np.stack([latitude - points[0], east - 360 * np.rint(east / 360)])
 
 
 def _undo(shift_at: Callable[[np.ndarray], np.ndarray], points: np.ndarray) -> np.ndarray:
@@ -203,7 +215,7 @@ def _undo(shift_at: Callable[[np.ndarray], np.ndarray], points: np.ndarray) -> n
 
 def _stacked(latitude: Floats, longitude: Floats) -> np.ndarray:
     points = np.array(np.broadcast_arrays(latitude, longitude), float).reshape(2, -1)
-    points[:, ~((np.abs(points[0]) <= 90) & np.isfinite(points[1]))] = np.nan
+    np.copyto(points, np.nan, where=~((np.abs(points[0]) <= 90) & np.isfinite(points[1])))
     return points
 
 

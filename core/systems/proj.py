@@ -3,44 +3,22 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, Callable
 
 import numpy as np
 
 from ..errors import CrsError
+from ..gdal_errors import caught_gdal_errors, import_osgeo
 from ..geodesy.arrays import Floats
 from ..translation import tr
 
 _LINE_HEADER = struct.Struct("<BII")  # of a little-endian WKB line: byte order, type, count
 
 
-@contextmanager
-def quiet_gdal() -> Iterator[Any]:
-    """`osgeo`, with its messages silenced in this thread. A failing call ends the block."""
-    try:
-        import osgeo.gdal
-        import osgeo.ogr
-        import osgeo.osr
-    except ImportError as error:
-        raise CrsError(
-            tr("Datum shifts, Gauss-Krüger and extents need GDAL's Python package, osgeo.")
-        ) from error
-    with ExitStack() as stack:
-        # From GDAL 3.7 a thread can choose for itself; before, the application's choice holds.
-        for module in (osgeo.ogr, osgeo.osr):
-            if hasattr(module, "ExceptionMgr"):
-                stack.enter_context(module.ExceptionMgr(useExceptions=False))
-        osgeo.gdal.PushErrorHandler("CPLQuietErrorHandler")
-        stack.callback(osgeo.gdal.PopErrorHandler)
-        with suppress(RuntimeError):
-            yield osgeo
-
-
 def spatial_reference(definition: str) -> Any:
     """The horizontal CRS of a WKT, a PROJ string or `EPSG:n`, with easting first."""
-    with quiet_gdal() as osgeo:
+    osgeo = import_osgeo()
+    with caught_gdal_errors():
         reference = osgeo.osr.SpatialReference()
         if definition.startswith("+"):
             failed = reference.ImportFromProj4(definition)
@@ -74,7 +52,8 @@ class Operation:
 
     @classmethod
     def _create(cls, source: Any, target: Any, set_up: Callable[[Any], Any]) -> Operation | None:
-        with quiet_gdal() as osgeo:
+        osgeo = import_osgeo()
+        with caught_gdal_errors():
             options = osgeo.osr.CoordinateTransformationOptions()
             set_up(options)
             transformation = osgeo.osr.CreateCoordinateTransformation(source, target, options)
@@ -97,7 +76,8 @@ class Operation:
     def _transform(self, points: np.ndarray) -> np.ndarray:
         if not len(points):
             return points
-        with quiet_gdal() as osgeo:
+        osgeo = import_osgeo()
+        with caught_gdal_errors():
             # As one line the points cross into GDAL in a block, not as Python tuples.
             wkb = _LINE_HEADER.pack(1, 2, len(points)) + points.tobytes()
             line = osgeo.ogr.CreateGeometryFromWkb(wkb)
@@ -106,7 +86,7 @@ class Operation:
                 moved = np.frombuffer(wkb, "<f8", offset=_LINE_HEADER.size).reshape(-1, 2)
                 if moved.shape == points.shape and np.isfinite(moved).all():
                     return moved
-        with quiet_gdal():
+        with caught_gdal_errors():
             moved = np.array(self._transformation.TransformPoints(points.tolist()))[:, :2]
             moved[~np.isfinite(moved).all(axis=1)] = np.nan
             return moved

@@ -10,7 +10,6 @@ from qgis.gui import QgsMapTool, QgsRubberBand, QgsSnapIndicator, QgsVertexMarke
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...core import wkb
 from ...core.errors import CrsError, LandesaufnahmeError
 from ...core.sheets.series import Sheet
 from ...core.systems.datum import DatumShift
@@ -18,7 +17,6 @@ from ...core.systems.extent import Extent
 from ...core.systems.pipeline import Pipeline
 from ...core.translation import tr
 from ...processing_algs.common.arguments import wkt_of
-from ...processing_algs.common.output import geometry_of
 
 _MARK_COLOUR = "#e0301e"
 # From further out than this, going to a point also zooms in.
@@ -89,7 +87,9 @@ class MapView:
         self._marked = place, sheet, shift
         east, north = self.pipeline(shift).all_from_dhdn(*(sheet.outline() if sheet else place))
         if sheet:
-            shape = geometry_of(wkb.polygons(east[None], north[None])[0])
+            shape = QgsGeometry.fromPolygonXY(
+                [list(map(QgsPointXY, east.tolist(), north.tolist()))]
+            )
             item = QgsRubberBand(self.canvas, shape.type())
             item.setToGeometry(shape, None)
             item.setStrokeColor(QColor(_MARK_COLOUR))

@@ -22,10 +22,12 @@ from .fields import Column
 Style = Callable[[QgsVectorLayer, "dict[str, str]"], None]
 
 
-def geometry_of(wkb: bytes) -> QgsGeometry:
+def set_geometries(features: list[QgsFeature], geometries: Iterable[bytes]) -> None:
+    # One wrapper serves all: reading WKB detaches it from the feature before.
     geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    return geometry
+    for feature, wkb in zip(features, geometries):
+        geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
 
 
 class Output:
@@ -60,8 +62,7 @@ class Output:
             feature = QgsFeature(self._fields)
             feature.setAttributes(list(row))
             features.append(feature)
-        for feature, wkb in zip(features, geometries or ()):
-            feature.setGeometry(geometry_of(wkb))
+        set_geometries(features, geometries or ())
         self.add_features(features)
 
     def add_extended(self, features: list[QgsFeature], rows: Iterable[Sequence]) -> None:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core.systems.pipeline import Pipeline
 from ...core.translation import tr
@@ -39,7 +40,8 @@ def batches(job: Job, source: Any) -> Iterator[list[QgsFeature]]:
 
 
 def vertices_of(features: list[QgsFeature]) -> Vertices:
-    return Vertices([feature.geometry().asWkb().data() for feature in features])
+    geometries = map(QgsFeature.geometry, features)
+    return Vertices(list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries))))
 
 
 def missing_geometry(feature: QgsFeature) -> str:

@@ -11,7 +11,7 @@ from ...core.systems.system import System
 from ...core.translation import tr
 from ..common import arguments
 from ..common.job import Job
-from ..common.output import geometry_of
+from ..common.output import set_geometries
 from ..common.reading import Troubles, batches, missing_geometry, vertices_of
 
 
@@ -61,8 +61,7 @@ def _move(features: list[QgsFeature], conversion: ToSystem | FromSystem) -> dict
     """Change the geometries in place, and give the reason for each that has none afterwards."""
     vertices = vertices_of(features)
     east, north = conversion(vertices.east, vertices.north)
-    for feature, wkb in zip(features, vertices.moved_to(east, north)):
-        feature.setGeometry(geometry_of(wkb))
+    set_geometries(features, vertices.moved_to(east, north))
     reasons = {
         i: missing_geometry(features[i]) for i in np.flatnonzero(vertices.counts == 0).tolist()
     }

@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 
 from landesaufnahme.core.errors import ScanError
-from landesaufnahme.core.scans.gdal_errors import caught_gdal_errors
+from landesaufnahme.core.gdal_errors import caught_gdal_errors
 from landesaufnahme.core.scans.scan import MAX_PIXELS, open_scan
 from support.drawn_sheets import write_picture
 

@@ -10,6 +10,7 @@ from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile, ZipFile
 
 from ...errors import NotationError
+from ...gdal_errors import caught_gdal_errors, import_osgeo
 from ...translation import tr
 from .cell_details import ods_details, xlsx_details
 from .rows import Row
@@ -35,8 +36,7 @@ def is_workbook(path: Path) -> bool:
 
 class Workbook:
     def __init__(self, path: Path) -> None:
-        from osgeo import gdal
-
+        gdal = import_osgeo().gdal
         self._path = path
         with _reporting_damage(), ZipFile(path) as archive:
             self.format = "ODS" if "content.xml" in archive.namelist() else "XLSX"
@@ -58,23 +58,15 @@ class Workbook:
     @contextmanager
     def _as_plain_cells(self) -> Iterator[None]:
         """Have GDAL guess at neither headers nor types, in this thread and for this while only."""
-        from osgeo import gdal
-
         options = {
             f"OGR_{self.format}_HEADERS": "DISABLE",
             f"OGR_{self.format}_FIELD_TYPES": "STRING",
         }
-        before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
         # GDAL complains of the empty rows that fill a sheet. A real loss is caught in `rows`.
-        gdal.PushErrorHandler("CPLQuietErrorHandler")
-        try:
-            for key, value in options.items():
-                gdal.SetThreadLocalConfigOption(key, value)
+        with caught_gdal_errors(**options):
             yield
-        finally:
-            for key, value in before.items():
-                gdal.SetThreadLocalConfigOption(key, value)
-            gdal.PopErrorHandler()
+            return
+        raise _damaged()
 
     def rows(self, sheet: str) -> Iterator[Row]:
         with _reporting_damage(), ZipFile(self._path) as archive:

@@ -3,10 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from typing import Any
 
-from osgeo import gdal
+from .errors import LandesaufnahmeError
+from .translation import tr
+
+
+def import_osgeo() -> Any:
+    """GDAL's package, imported late so that the rest of `core` works without it."""
+    try:
+        import osgeo.gdal
+        import osgeo.ogr
+        import osgeo.osr
+    except ImportError as error:
+        raise LandesaufnahmeError(tr("This needs GDAL's Python package, osgeo.")) from error
+    return osgeo
 
 
 @dataclass
@@ -24,7 +37,8 @@ def caught_gdal_errors(**options: str) -> Iterator[GdalMessages]:
     A RuntimeError, which is how GDAL fails when its exceptions are on, ends the block and is
     recorded too. So look at `errors` after the block, before using anything made inside it.
     """
-    messages = GdalMessages()
+    osgeo, messages = import_osgeo(), GdalMessages()
+    gdal = osgeo.gdal
 
     def record(level: int, _number: int, text: str) -> None:
         if level >= gdal.CE_Failure:
@@ -37,7 +51,12 @@ def caught_gdal_errors(**options: str) -> Iterator[GdalMessages]:
         gdal.SetThreadLocalConfigOption(name, value)
     gdal.PushErrorHandler(record)
     try:
-        yield messages
+        with ExitStack() as stack:
+            # From GDAL 3.7 a thread can choose for itself; before, the application's choice holds.
+            for module in (gdal, osgeo.ogr, osgeo.osr):
+                if hasattr(module, "ExceptionMgr"):
+                    stack.enter_context(module.ExceptionMgr(useExceptions=False))
+            yield messages
     except RuntimeError as error:
         messages.errors.append(str(error))
     finally:
