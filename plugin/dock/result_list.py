@@ -39,6 +39,7 @@ class ResultList(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
+        grid.setColumnMinimumWidth(0, self.fontMetrics().horizontalAdvance("0") * _LABEL_LETTERS)
         grid.setColumnStretch(1, 1)
         # All rows exist from the start, so that their buttons have a place in the tab order.
         self._rows = [self._add_row(grid, index) for index in range(_MOST_LINES)]
@@ -63,7 +64,6 @@ class ResultList(QWidget):
     def _add_row(self, grid: QGridLayout, index: int) -> tuple[QLabel, QLabel, QToolButton, QLabel]:
         label, value, remark, button = plain_label(), plain_label(), plain_label(), QToolButton()
         value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        label.setFixedWidth(label.fontMetrics().horizontalAdvance("0") * _LABEL_LETTERS)
         small = remark.font()
         small.setPointSizeF(small.pointSizeF() * 0.87)
         small.setItalic(True)

@@ -47,6 +47,8 @@ class ScanDialog(QDialog):
         self._added: list[str] = []
         self.corners = Corners(self)
         self.form = form = Form(self, self.corners)
+        # Left to itself Qt takes two thirds of the screen at most, too little on a laptop.
+        self.resize(self.sizeHint().boundedTo(self.screen().availableSize() * 0.92))
 
         self._loading, self._finding, self._warping, self._magnifying = self._backgrounds = [
             Background(self) for _ in range(4)
