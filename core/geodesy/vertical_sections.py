@@ -54,7 +54,7 @@ def zenith_distance(B_a: Floats, B_b: Floats, L: Floats) -> tuple[Floats, Floats
 
 def chord(ellipsoid: Ellipsoid, B_a: Floats, B_b: Floats, L: Floats) -> Floats:
     """The straight distance in metres."""
-    return np.linalg.norm(_place(ellipsoid, B_b, L) - _place(ellipsoid, B_a, 0.0), axis=-1)
+    return np.linalg.norm(ellipsoid.cartesian(B_b, L) - ellipsoid.cartesian(B_a, 0.0), axis=-1)
 
 
 def on_ellipsoid(ellipsoid: Ellipsoid, B_a: Floats, B_b: Floats, L: Floats) -> Sections:
@@ -62,7 +62,7 @@ def on_ellipsoid(ellipsoid: Ellipsoid, B_a: Floats, B_b: Floats, L: Floats) -> S
     at_a, at_b = _frame(B_a, 0.0), _frame(B_b, L)
     z, spherical_a, spherical_b = zenith_distance(B_a, B_b, L)
     with np.errstate(invalid="ignore", divide="ignore"):
-        forwards = _place(ellipsoid, B_b, L) - _place(ellipsoid, B_a, 0.0)
+        forwards = ellipsoid.cartesian(B_b, L) - ellipsoid.cartesian(B_a, 0.0)
         forwards = forwards / np.linalg.norm(forwards, axis=-1, keepdims=True)
         left_a, left_b = _left_of(forwards, at_a[2]), _left_of(-forwards, at_b[2])
         nu = np.arctan2(_dot(np.cross(left_a, left_b), forwards), -_dot(left_a, left_b))
@@ -98,11 +98,6 @@ def _frame(B: Floats, L: Floats) -> _Frame:
     east = np.stack([-np.sin(L), np.cos(L), np.zeros(L.shape)], axis=-1)
     up = np.stack([np.cos(B) * np.cos(L), np.cos(B) * np.sin(L), np.sin(B)], axis=-1)
     return east, np.cross(up, east), up
-
-
-def _place(ellipsoid: Ellipsoid, B: Floats, L: Floats) -> np.ndarray:
-    N = np.expand_dims(ellipsoid.normal_radius(B), -1)
-    return N * _frame(B, L)[2] * np.array([1, 1, 1 - ellipsoid.e2])
 
 
 def _dot(first: np.ndarray, second: np.ndarray) -> Floats:

@@ -83,9 +83,13 @@ def _target_crs(job: Job) -> QgsCoordinateReferenceSystem:
 
 
 def source_pipeline(source: Any, shift: DatumShift) -> Pipeline:
+    return Pipeline(source_wkt(source), shift)
+
+
+def source_wkt(source: Any) -> str:
     if not source.sourceCrs().isValid():
         raise CrsError(tr("The input layer has no CRS; assign one in its properties."))
-    return Pipeline(wkt_of(source.sourceCrs()), shift)
+    return wkt_of(source.sourceCrs())
 
 
 def read_decimal(job: Job) -> str | None:

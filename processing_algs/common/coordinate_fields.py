@@ -12,7 +12,7 @@ from ...core.notation.columns import DecimalEvidence, convert_cells
 from ...core.notation.lists.rows import ListSettings
 from ...core.notation.lists.statements import doubt
 from ...core.notation.numbers import excerpt, states_metres
-from ...core.systems.system import GeographicSystem, System
+from ...core.systems.system import System
 from ...core.systems.units import METRE
 from ...core.translation import tr
 from . import arguments
@@ -45,8 +45,7 @@ class CoordinateFields:
         for warning in filter(None, (doubt(name, ListSettings(system)) for name in self._names)):
             job.warn(warning)
         self._angular, self._in_metres = system.angular, system.unit == METRE
-        ferro = isinstance(system, GeographicSystem) and system.ferro
-        self._meridian = "ferro" if ferro else "greenwich"
+        self._meridian = ListSettings(system).meridian
         self._decimal = arguments.read_decimal(job)
         texts = [index for index in self._indices if not source.fields().at(index).isNumeric()]
         if texts and self._decimal is None and not system.angular:

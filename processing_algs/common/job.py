@@ -110,10 +110,7 @@ class Job:
             for old, new in renamed.items():
                 text = tr("A GeoPackage needs the name “{name}”; that field is called “{new}”.")
                 self.warn(text.format(name=old, new=new))
-        fields, renamed = combined_fields(carried, columns)
-        for wanted, given in renamed.items():
-            text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
-            self.warn(text.format(name=wanted, new=given))
+        fields = self.extended(carried, columns)
         sink, destination = self.algorithm.parameterAsSink(
             self.parameters, name, self.context, fields, geometry_type, crs
         )
@@ -126,6 +123,14 @@ class Job:
         self.results[name] = destination
         self.outputs.append(Output(sink, destination, fields, columns, style))
         return self.outputs[-1]
+
+    def extended(self, carried: QgsFields, columns: Sequence[Column]) -> QgsFields:
+        """Both sets of fields, with a warning for each column that had to take another name."""
+        fields, renamed = combined_fields(carried, columns)
+        for wanted, given in renamed.items():
+            text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
+            self.warn(text.format(name=wanted, new=given))
+        return fields
 
     def close(self) -> None:
         for output in self.outputs:

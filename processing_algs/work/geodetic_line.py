@@ -7,7 +7,6 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
 from ...core import wkb
 from ...core.choices import EXACT
-from ...core.errors import CrsError
 from ...core.geodesy.ellipsoid import Ellipsoid
 from ...core.geodesy.mid_latitude import signed_angle
 from ...core.geodesy.vertical_sections import chord, on_ellipsoid
@@ -40,11 +39,9 @@ def work(job: Job) -> None:
     ellipsoid, shift = read_ellipsoid(job), arguments.read_datum_shift(job)
     given = LineInput(job, source, problem == "direct")
     crs, _ = arguments.read_target(job, shift)
-    own_crs = crs if given.from_table else source.sourceCrs()
-    if not own_crs.isValid():
-        raise CrsError(tr("The input layer has no CRS; assign one in its properties."))
+    own_crs = arguments.wkt_of(crs) if given.from_table else arguments.source_wkt(source)
     on_dhdn = _ON_DHDN.get(job.choice("ELLIPSOID"))
-    reading = Graticule(arguments.wkt_of(own_crs), shift, on_dhdn)
+    reading = Graticule(own_crs, shift, on_dhdn)
     drawing = Graticule(arguments.wkt_of(crs), shift, reading.on_dhdn)
     job.info(_meaning(on_dhdn is not None, reading.on_dhdn))
     job.info(tr("Angles are degrees, and azimuths count clockwise from north."))

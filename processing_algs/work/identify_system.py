@@ -1,15 +1,11 @@
 from __future__ import annotations
 
-from contextlib import suppress
-
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core import wkb
 from ...core.errors import NotationError
-from ...core.notation.angles import parse_angle
-from ...core.notation.columns import DecimalEvidence
-from ...core.notation.numbers import number_readings, parse_number
+from ...core.notation.columns import read_column
 from ...core.systems.identify import Candidate, rank_readings
 from ...core.systems.pipeline import Pipeline
 from ...core.translation import tr
@@ -56,21 +52,13 @@ def work(job: Job) -> None:
 
 
 def _read_pair(job: Job) -> tuple[float, float]:
-    values, decimal = [job.raw("X"), job.raw("Y")], arguments.read_decimal(job)
-    if decimal is None:
-        evidence = DecimalEvidence()
-        evidence.add(values)
-        decimal = evidence.settle()
-    return _coordinate(values[0], decimal), _coordinate(values[1], decimal)
-
-
-def _coordinate(value: object, decimal: str | None) -> float:
-    if isinstance(value, (int, float)) and np.isfinite(value):
-        return float(value)
-    if not number_readings(str(value)):
-        with suppress(NotationError):
-            return parse_angle(str(value)).degrees
-    return parse_number(str(value), decimal)
+    """Two numbers, or else two angles."""
+    cells, decimal = [job.raw("X"), job.raw("Y")], arguments.read_decimal(job)
+    numbers = read_column(cells, angular=False, decimal=decimal)
+    pair = read_column(cells, angular=True) if numbers.reasons else numbers
+    if pair.reasons:
+        raise NotationError(" ".join(numbers.reasons.values()))
+    return float(pair.values[0]), float(pair.values[1])
 
 
 def _read_near(job: Job) -> tuple[float, float]:

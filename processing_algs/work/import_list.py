@@ -7,7 +7,7 @@ from ...core.notation.lists import CoordinateList, ListSettings
 from ...core.systems.system import System
 from ...core.translation import tr
 from ..common import arguments
-from ..common.fields import Column, combined_fields, make_fields, nullable
+from ..common.fields import Column, make_fields, nullable
 from ..common.job import Job
 from ..common.placing import Placer
 
@@ -68,8 +68,4 @@ def _fields(job: Job, headers: list[str]) -> QgsFields:
         taken.add(name.lower())
         names.append(name)
     carried = make_fields([Column(name, str) for name in names])
-    fields, renamed = combined_fields(carried, [Column("hist_x", float), Column("hist_y", float)])
-    for name, new in renamed.items():
-        text = tr("The input has a field “{name}” already; the new one is called “{new}”.")
-        job.warn(text.format(name=name, new=new))
-    return fields
+    return job.extended(carried, [Column("hist_x", float), Column("hist_y", float)])

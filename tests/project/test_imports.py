@@ -50,7 +50,7 @@ def imports(module):
 
 @pytest.mark.parametrize("name", LAYERS)
 def test_a_layer_imports_only_what_lies_below_it(name):
-    allowed = {"numpy"} if layer(name) <= 1 else {"numpy", "osgeo"}
+    allowed = {"numpy"} if name == "core.geodesy" else {"numpy", "osgeo"}
     allowed |= set() if name.startswith("core") else {"qgis"}
     modules = [module for module in SOURCES if layer(module) == layer(name)]
     assert modules
