@@ -34,12 +34,17 @@ need_test_tools() {
     need_qgis
     need_packages python3-venv python3-pyproj python3-setuptools python3-wheel gdal-bin proj-bin git \
         fonts-dejavu-core qttools5-dev-tools
+    need_venv "$VENV" "$ROOT/scripts/requirements.txt" --system-site-packages
+}
+
+# need_venv FOLDER REQUIREMENTS [options for venv]
+need_venv() {
     local wanted
-    wanted=$("$SYSTEM_PYTHON" --version; cat "$ROOT/scripts/requirements.txt")
-    [ "$wanted" != "$(cat "$VENV/installed" 2>/dev/null)" ] || return 0
-    "$SYSTEM_PYTHON" -m venv --clear --system-site-packages "$VENV"
-    "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" >&2
-    echo "$wanted" >"$VENV/installed"
+    wanted=$("$SYSTEM_PYTHON" --version; cat "$2")
+    [ "$wanted" != "$(cat "$1/installed" 2>/dev/null)" ] || return 0
+    "$SYSTEM_PYTHON" -m venv --clear "${@:3}" "$1"
+    "$1/bin/python" -m pip install -q -r "$2" >&2
+    echo "$wanted" >"$1/installed"
 }
 
 # Makes $SCRATCH, removed on exit, in which the checkout appears as the package `landesaufnahme`.

@@ -25,7 +25,7 @@ def p_of_q(sphere: GaussSphere, order: int = ORDER) -> Polynomial:
     """p as a polynomial in q, both in radians."""
     q = p = Polynomial([0.0, 1.0])
     for _ in range(order):
-        p = _slope(sphere, p, q, order).integ().cutdeg(order)
+        p = _slope(sphere, p, q, order).integ().truncate(order + 1)
     return p
 
 
@@ -33,7 +33,7 @@ def q_of_p(sphere: GaussSphere, order: int = ORDER) -> Polynomial:
     """q as a polynomial in p, both in radians."""
     q = p = Polynomial([0.0, 1.0])
     for _ in range(order):
-        q = _reciprocal(_slope(sphere, p, q, order), order).integ().cutdeg(order)
+        q = _reciprocal(_slope(sphere, p, q, order), order).integ().truncate(order + 1)
     return q
 
 
@@ -60,15 +60,15 @@ def _slope(sphere: GaussSphere, p: Polynomial, q: Polynomial, order: int) -> Pol
     """dB/db."""
     cos_B, cos_b = _cosine(sphere.B0, p, order), _cosine(sphere.b0, q, order)
     V2 = 1 + sphere.ellipsoid.second_e2 * cos_B**2
-    return (V2 * cos_B * _reciprocal(cos_b, order) / sphere.alpha).cutdeg(order)
+    return (V2 * cos_B * _reciprocal(cos_b, order) / sphere.alpha).truncate(order + 1)
 
 
 def _cosine(latitude: float, excess: Polynomial, order: int) -> Polynomial:
     angle = math.radians(latitude)
     taylor = [math.cos(angle + k * math.pi / 2) / math.factorial(k) for k in range(order + 1)]
-    return Polynomial(taylor)(excess).cutdeg(order)
+    return Polynomial(taylor)(excess).truncate(order + 1)
 
 
 def _reciprocal(series: Polynomial, order: int) -> Polynomial:
     first = series.coef[0]
-    return Polynomial(np.ones(order + 1))(1 - series / first).cutdeg(order) / first
+    return Polynomial(np.ones(order + 1))(1 - series / first).truncate(order + 1) / first

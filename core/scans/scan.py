@@ -304,7 +304,7 @@ def _grey(planes: np.ndarray) -> np.ndarray:
     if len(planes) == 1:
         return planes[0]
     grey = np.empty(planes.shape[1:], np.uint8)
-    rows = 1 + 100_000 // max(1, grey.shape[1])  # few enough to stay in the processor's cache
+    rows = 1 + 100_000 // max(1, planes.shape[2])  # few enough to stay in the processor's cache
     for top in range(0, len(grey), rows):
         total = planes[:, top : top + rows].sum(axis=0, dtype=np.uint16)
         total //= 3
