@@ -2,7 +2,7 @@
 
 The lines of a sheet's frame are concentric: each lies as far from the next on one side as on the
 others, which a grid line does not. The neatline is the innermost of them, and the map begins at it.
-Every ring of four lines is scored by these two things, and a little by the sheet's shape.
+Every ring of four lines is scored by these two things, and a little by its corners and its shape.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .band import OUTSIDE_MM
+from .closure import closed_rings, nested_rings
 from .filters import running_max
 from .line import crossings
 from .shape import MAX_SHEAR, MAX_STRETCH, MAX_TWIST, distortion
@@ -31,6 +32,7 @@ class Ring:
     score: float
     framed: float  # a concentric ring lies outside it
     bounds_map: float  # the map begins at it on every side
+    closed: bool  # its lines reach its corners and end there
 
 
 def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ring]:
@@ -49,8 +51,11 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
     outwards, inwards = (_neighbours(sides, picks, direction) for direction in (-1, 1))
     outside = _concentric(outwards, aspect)
     exactly = _concentric(_neighbours(sides, picks, -1, exact=True), aspect)
-    inside = _concentric(inwards, aspect).max(axis=1)
-    framed = outside.max(axis=1)
+    closed = closed_rings(sides, picks, corners)
+    # One closed ring round another is its frame, however unequal the margins.
+    is_outer, is_inner = nested_rings(each("depth"), closed)
+    inside = np.maximum(_concentric(inwards, aspect).max(axis=1), is_outer)
+    framed = np.maximum(outside.max(axis=1), is_inner)
     rings_outside = np.where(outside == running_max(outside, 3), outside, 0).sum(axis=1)
     bounds_map = np.clip((each("step").min(axis=0) - 0.25) / 0.25, 0, 1)
     unexplained = np.sum(
@@ -63,6 +68,7 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
         - 4.0 * inside
         - 1.2 * _outer_halves(outwards, inwards)
         + 1.5 * bounds_map
+        + 0.6 * closed
         + 0.6 * each("step").sum(axis=0)
         - 1.2 * each("before_margin").sum(axis=0)
         - 0.5 * (each("in_map") > 0).sum(axis=0) * (1 - 0.7 * framed)
@@ -80,6 +86,7 @@ def rank_rings(sides: list[Side], shape: np.ndarray, count: int = 12) -> list[Ri
             float(score[index]),
             float(framed[index]),
             float(bounds_map[index]),
+            bool(closed[index]),
         )
         for index in np.argsort(-score)[:count]
     ]
@@ -122,9 +129,10 @@ def _neighbours(
         if is_trimmed:  # what is cut off may have been there
             rooms = np.array([[line.room] for line in side.candidates])
             np.maximum(match, 0.75 * (rooms < _GAPS), out=match)
+    chosen_votes = [votes[pick] for (_, votes), pick in zip(tables, picks)]
     return _Neighbours(
         np.array([match[pick] for (match, _), pick in zip(tables, picks)]),
-        np.sum([votes[pick] for (_, votes), pick in zip(tables, picks)], axis=0, dtype=np.int8) > 1,
+        np.asarray(np.sum(chosen_votes, axis=0, dtype=np.int8) > 1),
     )
 
 

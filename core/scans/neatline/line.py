@@ -10,7 +10,7 @@ import numpy as np
 
 from .band import Band
 from .dips import Dips
-from .filters import median
+from .filters import median, paper_of
 
 MIDDLE = 0.93  # every line of a frame runs at least this far along the outline
 
@@ -35,6 +35,12 @@ class Line:
 
     def depth_at(self, along: np.ndarray | float) -> np.ndarray:
         return self.curve[0] + along * (self.curve[1] + along * self.curve[2])
+
+    def greys(self, offsets: np.ndarray) -> np.ndarray:
+        """[cell, offset]: the band's grey at so many whole pixels inside the line."""
+        grey = self.band.grey
+        columns = self.depth_at(self.band.along).astype(int)[:, None] + offsets
+        return np.take_along_axis(grey, columns.clip(0, grey.shape[1] - 1), axis=1)
 
     def cover(self, start: float = -MIDDLE, end: float = MIDDLE) -> float:
         """The share of the stretches between two places in which the line shows."""
@@ -65,6 +71,12 @@ class Line:
     @cached_property
     def contrast(self) -> float:
         return median(self.contrasts)
+
+    @cached_property
+    def is_mottle(self) -> bool:
+        """The rim of a mottled face has dips too, but slight ones beside the face's own shade."""
+        inside = self.greys(np.arange(1, 1 + self.band.pixels(3))).mean(axis=1)
+        return median(paper_of(self.band.grey) - inside) > 2 * self.contrast
 
 
 def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:

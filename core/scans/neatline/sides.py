@@ -81,6 +81,7 @@ def survey_side(views: tuple[View, View], outline: np.ndarray, index: int, taper
         faintest = min(0.22 * ink, 1.6 * max(line.contrast for line in streaks))
         lines = [line for line in lines if line.contrast > faintest]
     lines = [line for line in lines if line.contrast > 0.05 * ink]
+    lines = [line for line in lines if line.contrast > 0.15 * ink or not line.is_mottle]
 
     def merit(line: Line) -> float:
         return _solidity(line) + line.cover() - 0.3 * abs(line.curve[1] - course[1]) / band.mm

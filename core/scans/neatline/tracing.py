@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.polynomial import polynomial
 
@@ -16,6 +18,7 @@ _MAX_BOW_MM = 1.8
 _MAX_TRIES = 18
 _MAX_MISSES = 4
 _MIN_COVER = 0.3
+_BAR_CONTRAST = 80  # grey levels
 _BESIDE = np.array([-20, -15, -10, -5, 5, 10, 15, 20])  # lanes that show what chance gives
 
 
@@ -171,7 +174,22 @@ def _follow(
     chance = float(np.sort(beside.mean(axis=1))[2])
     depths, widths, contrasts = measures
     line = Line(band, dips, curve, depths, widths, contrasts, shows, bars_inside, chance)
-    return line, around[taken]
+    return _with_wide_bars(line), around[taken]
+
+
+def _with_wide_bars(line: Line) -> Line:
+    """A bar of a minute band may be too wide to be a dip; then the line shows as its edge."""
+    if not _MIN_COVER < line.cover() < 0.8 or line.contrast < _BAR_CONTRAST:
+        return line
+    beside = round(line.width / 2) + 2
+    offsets = np.arange(beside, beside + line.band.pixels(2))
+    cells = np.searchsorted(line.band.along, line.along)
+    outside, inside = (line.greys(sign * offsets)[cells] for sign in (-1, 1))
+    is_outside = inside[:, 0] - outside.max(axis=1) > _BAR_CONTRAST
+    is_inside = outside[:, 0] - inside.max(axis=1) > _BAR_CONTRAST
+    bars_inside = (is_inside.astype(int) - is_outside)[~line.shows].sum() / len(line.shows)
+    shows = line.shows | is_inside | is_outside
+    return replace(line, shows=shows, bars_inside=line.bars_inside + float(bars_inside))
 
 
 def _nearest(stretch: np.ndarray, miss: np.ndarray, eligible: np.ndarray) -> np.ndarray:

@@ -16,6 +16,7 @@ from .sides import WIDEST_MARGIN_MM, Candidate, Side
 
 _MIN_COVER = 0.55
 _MIN_LEAD = 0.2  # in score, over a ring that lies elsewhere
+_NARROWEST_MARGIN_MM = 5.0
 _FAINT = (
     translatable("The neatline is faint or broken along the northern edge."),
     translatable("The neatline is faint or broken along the eastern edge."),
@@ -86,7 +87,8 @@ def _wrong_shape(case: Case) -> str:
 def _faint(case: Case) -> str:
     for index, (_, line) in enumerate(case.chosen):
         at_ends = min(case.cover(index, 0, 0.2), case.cover(index, 0.8, 1))
-        if case.cover(index) < _MIN_COVER + 0.35 * line.line.chance or at_ends < 0.2:
+        needed = 0.95 if line.line.is_mottle else _MIN_COVER + 0.35 * line.line.chance
+        if case.cover(index) < needed or at_ends < 0.2:
             return tr(_FAINT[index])
     return ""
 
@@ -96,14 +98,17 @@ def _outer_frame(case: Case) -> str:
     reached = sum(
         side.strokes.holds_map(line.depth, line.depth + 12) > 0 for side, line in case.chosen
     )
+    contents = [side.strokes for side in case.sides], [side.drawn for side in case.sides]
     if (
-        _map_begins_inside(case, [side.strokes for side in case.sides])
-        or _map_begins_inside(case, [side.drawn for side in case.sides])
+        (not _stands_apart(case) and any(_map_begins_inside(case, kind) for kind in contents))
         or _most_of_a_ring_inside(case)
         or sum(line.line.bars_inside > 0.2 for line in case.ring.lines) >= 2
     ):
         return tr("The map begins inside the frame that was found, which may be the outer frame.")
-    if reached < 2 and case.ring.bounds_map < 0.5:
+    bounds_tint = case.ring.framed > 0.6 and all(
+        side.drawn.step(line.depth) > 0.6 for side, line in case.chosen
+    )
+    if reached < 2 and case.ring.bounds_map < 0.5 and not bounds_tint:
         if sum(_in_outer_frame(side, line) for side, line in case.chosen) >= 3:
             return tr("Only the heavy outer frame was found, and no neatline inside it.")
         if case.pixels_per_metre:
@@ -114,6 +119,18 @@ def _outer_frame(case: Case) -> str:
                     "resolution, so it may be the outer frame."
                 ).format(percent=100 * excess)
     return ""
+
+
+def _stands_apart(case: Case) -> bool:
+    """Whether a margin parts the ring from a frame no finer than it; a frame's lines lie close."""
+    if case.ring.framed < 0.6:
+        return False
+    apart = [
+        not side.neighbours(line, -_NARROWEST_MARGIN_MM, 0)
+        and any(other.ink > 0.8 * line.ink for other in side.neighbours(line, -np.inf, 0))
+        for side, line in case.chosen
+    ]
+    return sum(apart) >= 3
 
 
 def _map_begins_inside(case: Case, contents: list[Content]) -> bool:
@@ -152,7 +169,7 @@ def _most_of_a_ring_inside(case: Case) -> bool:
     is_ring = all(len(lines) == 1 and gap and gap[0] < 16 for lines, gap in zip(inner, gaps))
     # Nor is a line at a margin's width inside each side, when nothing frames the ring itself.
     has_margin = case.ring.framed < 0.4 and all(any(3 < at < 9 for at in gap) for gap in gaps)
-    return is_ring or has_margin or _most_alike(gaps, 0.2, 0.03) >= 3
+    return (is_ring and not _stands_apart(case)) or has_margin or _most_alike(gaps, 0.2, 0.03) >= 3
 
 
 def _most_alike(groups: list[list[float]], tolerance: float, share: float) -> int:
@@ -178,6 +195,8 @@ def _in_outer_frame(side: Side, line: Candidate) -> bool:
 
 def _odd_side(case: Case) -> str:
     """Where three sides lie equally far inside the frame's boldest line, so must the fourth."""
+    if case.ring.closed and _stands_apart(case):
+        return ""
     outer = [side.neighbours(line, -WIDEST_MARGIN_MM, 0) for side, line in case.chosen]
     gaps = [
         [line.depth - other.depth for other in others if other.ink > 0.6 * boldest]
@@ -245,6 +264,11 @@ def _stray_side(case: Case) -> str:
     """Without a concentric frame to vouch for it, each side must prove itself."""
     if case.ring.framed > 0.4 and sum(line.in_map for line in case.ring.lines) < 2:
         return ""
+    if case.ring.closed:
+        return ""
+    has_grid = all(side.neighbours(line, 0, np.inf) for side, line in case.chosen)
+    if has_grid and max(line.step for line in case.ring.lines) < 0.1:
+        return tr(_UNSURE[0])  # nothing tells these four from the rest of the grid
     has_frame = sum(bool(side.neighbours(line, -WIDEST_MARGIN_MM, 0)) for side, line in case.chosen)
     for index, (side, line) in enumerate(case.chosen):
         has_outer_line = has_frame >= 2 or side.neighbours(line, -14, 0)
