@@ -75,8 +75,10 @@ class Line:
     @cached_property
     def is_mottle(self) -> bool:
         """The rim of a mottled face has dips too, but slight ones beside the face's own shade."""
-        inside = self.greys(np.arange(1, 1 + self.band.pixels(3))).mean(axis=1)
-        return median(paper_of(self.band.grey) - inside) > 2 * self.contrast
+        inside = self.greys(np.arange(1, 1 + self.band.pixels(3)))
+        shades = np.median(paper_of(self.band.grey)[:, None] - inside, axis=0)
+        # A pale neatline beside a dense map still has a lighter lane somewhere inside it.
+        return float(shades.min()) > 2 * self.contrast
 
 
 def crossings(rows: Sequence[Line], columns: Sequence[Line]) -> np.ndarray:
