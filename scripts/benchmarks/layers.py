@@ -105,7 +105,11 @@ def rows(scratch: Path) -> Iterator[Row]:
 
 def growth(scratch: Path) -> Iterator[str]:
     """Each run has a process of its own, so that its peak memory is its own."""
-    for algorithm in ("reproject", "addsheet", "tohistorical"):
+    for algorithm in (
+        "landesaufnahme:reproject",
+        "landesaufnahme:addsheet",
+        "native:reprojectlayer",
+    ):
         figures = []
         for count in (COUNT, 10 * COUNT):
             command = [
@@ -121,12 +125,13 @@ def growth(scratch: Path) -> Iterator[str]:
             )
         (time, memory), (long_time, long_memory) = figures
         yield (
-            f"{algorithm + ', 0.1 and 1 million points':<46} {time:.1f} s and {long_time:.1f} s "
+            f"{algorithm + ', 0.1 and 1 M points':<46} {time:.1f} s and {long_time:.1f} s "
             f"(×{long_time / time:.1f}); peak memory {memory:.0f} MB and {long_memory:.0f} MB"
         )
 
 
 def once(scratch: Path, algorithm: str, layer: str) -> None:
-    time = seconds(partial(_run, scratch, f"landesaufnahme:{algorithm}", INPUT=layer))
+    settings = {"TARGET_CRS": "EPSG:4314"} if algorithm.startswith("native") else {}
+    time = seconds(partial(_run, scratch, algorithm, INPUT=layer, **settings))
     status = Path("/proc/self/status").read_text()
     print(json.dumps([time, int(status.split("VmHWM:")[1].split()[0]) / 1024]))
