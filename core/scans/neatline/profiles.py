@@ -7,6 +7,7 @@ small fraction of the scan's size.
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,8 +32,8 @@ def read_views(scan: Scan) -> tuple[View, View]:
     level = np.empty((scan.width // cell, scan.height), np.float32)
     upright = np.empty((scan.height // cell, scan.width), np.float32)
     columns = range(0, cell, max(1, cell // 7))  # summing along rows is slow, and a sample will do
-    top = 0
-    for strip in scan.grey_strips(cell):
+
+    def reduce(strip: np.ndarray, top: int) -> None:
         whole = strip[:, : len(level) * cell]
         sums = whole[:, ::cell].astype(np.uint16)
         for column in columns[1:]:
@@ -40,7 +41,14 @@ def read_views(scan: Scan) -> tuple[View, View]:
         level[:, top : top + len(strip)] = sums.T
         sums = grouped(strip, cell).sum(axis=1, dtype=np.uint16)
         upright[top // cell : top // cell + len(sums)] = sums
-        top += len(strip)
+
+    # One strip is reduced while the next is decoded; no more, so that memory stays flat.
+    with ThreadPoolExecutor(1) as worker:
+        top, previous = 0, worker.submit(lambda: None)
+        for strip in scan.grey_strips(cell):
+            previous.result()
+            top, previous = top + len(strip), worker.submit(reduce, strip, top)
+        previous.result()
     level /= len(columns)
     upright /= cell
 
